@@ -1,0 +1,71 @@
+"""Offline connectivity while edges come and go, by square-root decomposition of time.
+
+answers = block_connectivity(n, edges, questions)
+
+Cut the questions into blocks. The edges that live through a whole block are contracted with
+a union-find, which leaves a graph no larger than the block. That graph is cut once more in
+the same way, and then question by question. With q^(1/3) parts a cut, m edges and q
+questions cost O(n + (m + q) q^(1/3) alpha(n)).
+"""
+
+from __future__ import annotations
+
+from templates.dsu import DSU
+
+
+def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> list[bool]:
+    """Answer each question (a, b). An edge (u, v, first, end) is there for first..end-1."""
+    answers = [False] * len(questions)
+    parts = 1 + int(len(questions) ** (1 / 3))
+    label = [-1] * n
+
+    def solve(edges: list[tuple], asked: list[tuple], span: int) -> None:  # three calls deep
+        """Answer asked, which is (time, a, b) in order, in blocks of `span` questions."""
+        # Number the vertices that have edges from 0, so that a block costs nothing for the rest.
+        used: list[int] = []
+        for u, v, _, _ in edges:
+            if label[u] < 0:
+                label[u] = len(used)
+                used.append(u)
+            if label[v] < 0:
+                label[v] = len(used)
+                used.append(v)
+        edges = [(label[u], label[v], first, end) for u, v, first, end in edges]
+        asked = [(t, label[a], label[b]) for t, a, b in asked if label[a] >= 0 <= label[b]]
+        for v in used:
+            label[v] = -1
+
+        for start in range(0, len(asked), span):
+            block = asked[start : start + span]
+            opens, closes = block[0][0], block[-1][0]
+            dsu = DSU(len(used))
+            union, find = dsu.union, dsu.find
+            changing = []
+            for edge in edges:
+                u, v, first, end = edge
+                if first > closes:
+                    break
+                if first <= opens and end > closes:
+                    union(u, v)
+                elif end > opens:
+                    changing.append(edge)
+            undecided = []
+            for t, a, b in block:
+                a, b = find(a), find(b)
+                if a == b:
+                    answers[t] = True
+                else:
+                    undecided.append((t, a, b))
+            if undecided and changing:  # never with one question: no edge changes during it
+                small = [(find(u), find(v), first, end) for u, v, first, end in changing]
+                solve([edge for edge in small if edge[0] != edge[1]], undecided, span // parts)
+
+    asked = []
+    for t, (a, b) in enumerate(questions):
+        if a == b:
+            answers[t] = True
+        else:
+            asked.append((t, a, b))
+    edges = sorted((edge for edge in edges if edge[2] < edge[3]), key=lambda edge: edge[2])
+    solve(edges, asked, parts * parts)
+    return answers

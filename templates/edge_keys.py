@@ -1,0 +1,24 @@
+"""Integer keys for undirected edges, to use in a dict or set.
+
+keys = edge_keys(us, vs)
+
+Python hashes an integer to itself, so input can be built to make a dict quadratic.
+A stride drawn anew in each run puts the keys where no input can foresee.
+"""
+
+from __future__ import annotations
+
+import os
+
+STRIDE = int.from_bytes(os.urandom(4), "big") | 1 << 32 | 1
+
+
+def edge_keys(us: list[int], vs: list[int]) -> list[int]:
+    """Return a key for each edge, the same for either order. Vertices are in 0..2^32-1."""
+    stride = STRIDE
+    return [u * stride + v if u < v else v * stride + u for u, v in zip(us, vs)]
+
+
+class MissingEdgeError(ValueError):
+    def __init__(self, u: int, v: int) -> None:
+        super().__init__(f"cannot remove edge {u} {v}: it is not there")
