@@ -1,0 +1,55 @@
+"""Exact accounting on Linux, through a launcher process."""
+
+import marshal
+import select
+import socket
+import subprocess
+import sys
+from pathlib import Path
+
+import psutil
+
+from dsukit.errors import UserError
+from dsukit.process.spawner import Exit, Spawner, Usage
+
+LAUNCHER = Path(__file__).with_name("launcher.py")
+
+
+class LinuxSpawner(Spawner):
+    def __init__(self) -> None:
+        self.channel, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
+        with theirs:
+            # In a session of its own, Ctrl-C does not end it before it has cleaned up.
+            self.launcher = subprocess.Popen(
+                [sys.executable, "-I", "-S", LAUNCHER],
+                stdin=theirs.fileno(),
+                stdout=subprocess.DEVNULL,
+                start_new_session=True,
+            )
+        self.poller = select.poll()
+        self.poller.register(self.channel, select.POLLIN)
+
+    def start(self, command: list[str], streams: list[int], env: dict[str, str]) -> None:
+        self.command, self.tree = command, []
+        socket.send_fds(self.channel, [marshal.dumps((command, env))], streams)
+
+    def wait(self, timeout: float | None) -> Exit | None:
+        if not self.poller.poll(None if timeout is None else timeout * 1000):
+            return None
+        reply = self.channel.recv(8192)
+        if not reply:
+            raise UserError(f"the process that supervised {self.command[-1]} was killed")
+        error, code, seconds, peak_kb = marshal.loads(reply)
+        if error:
+            raise UserError(f"cannot run {self.command[0]}: {error}")
+        return Exit(code, Usage(seconds, peak_kb / 1024))
+
+    def kill(self) -> None:
+        self.channel.send(b"kill")
+
+    def close(self) -> None:
+        self.channel.close()
+        self.launcher.wait()
+
+    def list_tree(self) -> list[psutil.Process]:
+        return psutil.Process(self.launcher.pid).children(recursive=True)

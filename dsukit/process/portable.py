@@ -1,0 +1,62 @@
+"""The plain path for macOS and Windows: subprocess, and psutil's samples."""
+
+import contextlib
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import psutil
+
+from dsukit.errors import UserError
+from dsukit.process.spawner import Exit, Spawner, Usage
+
+
+class PortableSpawner(Spawner):
+    def __init__(self) -> None:
+        self.child: subprocess.Popen[bytes] | None = None
+
+    def start(self, command: list[str], streams: list[int], env: dict[str, str]) -> None:
+        stdin, stdout, stderr = streams
+        try:
+            self.child = subprocess.Popen(
+                command, stdin=stdin, stdout=stdout, stderr=stderr, env=env, start_new_session=True
+            )
+        except OSError as error:
+            raise UserError(f"cannot run {command[0]}: {error.strerror}") from None
+        self.root = psutil.Process(self.child.pid)
+        self.tree, self.listed_at = [self.root], time.monotonic()
+        self.peak = Usage(0, 0)
+
+    def wait(self, timeout: float | None) -> Exit | None:
+        assert self.child
+        deadline = None if timeout is None else time.monotonic() + timeout
+        while True:
+            self.peak = Usage(*map(max, self.peak, self.sample()))
+            if self.child.poll() is not None:
+                self.kill()
+                code, self.child = self.child.returncode, None
+                return Exit(code, self.peak)
+            if deadline is not None and time.monotonic() >= deadline:
+                return None
+            time.sleep(0.002)
+
+    def kill(self) -> None:
+        with contextlib.suppress(psutil.Error):
+            self.tree = self.list_tree()
+        if sys.platform != "win32":
+            with contextlib.suppress(OSError):
+                os.killpg(self.root.pid, signal.SIGKILL)
+        for process in self.tree:
+            with contextlib.suppress(psutil.Error):
+                process.kill()
+
+    def close(self) -> None:
+        if self.child:
+            self.kill()
+            self.wait(None)
+
+    def list_tree(self) -> list[psutil.Process]:
+        # One that was seen once stays on the list, though its parent may be gone.
+        return list({*self.tree, *self.root.children(recursive=True)})

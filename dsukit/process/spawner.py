@@ -1,0 +1,59 @@
+"""What a platform must provide to run one process tree at a time."""
+
+import contextlib
+import time
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+import psutil
+
+MB = 1 << 20
+
+
+class Usage(NamedTuple):
+    seconds: float
+    memory_mb: float
+
+
+class Exit(NamedTuple):
+    code: int  # negative for a signal
+    usage: Usage
+
+
+class Spawner(ABC):
+    tree: list[psutil.Process]
+    listed_at: float
+
+    @abstractmethod
+    def start(self, command: list[str], streams: list[int], env: dict[str, str]) -> None:
+        """Start a program on three file descriptors."""
+
+    @abstractmethod
+    def wait(self, timeout: float | None) -> Exit | None:
+        """Return how the program ended, once nothing that it started is left; None if it runs."""
+
+    @abstractmethod
+    def kill(self) -> None:
+        """Make the program end. A wait() must follow."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """End whatever runs, and free everything."""
+
+    @abstractmethod
+    def list_tree(self) -> list[psutil.Process]:
+        """Return the program's process and its descendants."""
+
+    def sample(self) -> Usage:
+        """Return the CPU time so far and the memory now, over the whole tree."""
+        if not self.tree or time.monotonic() - self.listed_at > 0.1:  # listing is the dear part
+            with contextlib.suppress(psutil.Error):
+                self.tree = self.list_tree()
+            self.listed_at = time.monotonic()
+        seconds, sizes = 0.0, [0]
+        for process in self.tree:
+            with contextlib.suppress(psutil.Error):
+                memory = process.memory_info()
+                seconds += sum(process.cpu_times()[:4])  # its own, and its ended children's
+                sizes.append(max(memory.rss, getattr(memory, "peak_wset", 0)))
+        return Usage(seconds, sum(sizes) / MB)
