@@ -1,0 +1,135 @@
+"""The judge's side of a warm worker."""
+
+import contextlib
+import marshal
+import os
+import tempfile
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from io import BytesIO
+from pathlib import Path
+
+from dsukit.process.runner import CancelledError, Limits, Run, Runner, new_spawner
+from dsukit.process.spawner import Usage
+from dsukit.programs import Program
+from dsukit.stages import Request, Stage
+
+WORKER = Path(__file__).with_name("worker.py")
+NEAR_LIMIT = 101  # the worker's exit code
+
+
+class WorkerProcess:
+    """One life of a worker."""
+
+    def __init__(self, stage: Stage, mode: str) -> None:
+        self.runner, self.limits = stage.runner, stage.limits
+        self.scratch = tempfile.TemporaryDirectory(prefix="dsukit-", ignore_cleanup_errors=True)
+        paths = [Path(self.scratch.name, name) for name in ("stdin", "stdout", "stderr", "journal")]
+        for path in paths:
+            path.touch()
+        _, *self.outputs, self.journal = paths
+        # A warm run pays for no start-up, so from half a limit on it proves nothing.
+        doubt = str(self.limits.seconds / 2), str(self.limits.memory_mb / 2)
+        python, script = stage.program.command
+        command = [python, str(WORKER), script, self.scratch.name, mode, *doubt]
+        (their_in, our_out), (our_in, their_out) = os.pipe(), os.pipe()
+        self.requests, self.signals = os.fdopen(our_out, "wb"), os.fdopen(our_in, "rb", 0)
+        self.spawner = new_spawner()
+        with open(os.devnull, "wb") as null:
+            self.spawner.start(command, [their_in, their_out, null.fileno()], stage.env)
+        os.close(their_in)
+        os.close(their_out)
+
+    def run(self, requests: Sequence[Request]) -> list[Run]:
+        """Return the runs of a prefix of the requests. If it is not all, the worker is dead."""
+        os.truncate(self.journal, 0)
+        message = marshal.dumps([tuple(request) for request in requests], 2)
+        done = threading.Event()
+        guard = threading.Thread(target=self._guard, args=(done,))
+        guard.start()
+        try:
+            with contextlib.suppress(BrokenPipeError):
+                self.requests.write(len(message).to_bytes(8, "big") + message)
+                self.requests.flush()
+                self.signals.read(1)
+        except BaseException:
+            self.spawner.kill()
+            raise
+        finally:
+            done.set()
+            guard.join()
+        if self.runner.cancelled.is_set():
+            raise CancelledError
+        journal, runs = BytesIO(self.journal.read_bytes()), []
+        with contextlib.suppress(EOFError):
+            while True:
+                (code, stdout, stderr), seconds, draws = marshal.load(journal)
+                run = Run(code, stdout, stderr, seconds, 0, None, draws)
+                written = max(len(stdout), len(stderr))
+                run.exceeded = self.runner.exceeded(self.limits, Usage(0, 0), written, 0)
+                runs.append(run)
+        return runs
+
+    def _guard(self, done: threading.Event) -> None:
+        """Kill the worker if one run hangs, or fills the memory or the disk."""
+        progress, since = 0, time.monotonic()
+        while not done.wait(0.03):
+            if progress != (size := self.journal.stat().st_size):
+                progress, since = size, time.monotonic()
+                if not self.runner.cancelled.is_set():
+                    continue
+            elapsed = time.monotonic() - since
+            usage = Usage(elapsed / self.runner.crowding - 0.25, self.spawner.sample().memory_mb)
+            written = max(path.stat().st_size for path in self.outputs)
+            if self.runner.cancelled.is_set() or self.runner.exceeded(
+                self.limits, usage, written, 0
+            ):
+                self.spawner.kill()
+                return
+
+    def exit_code(self) -> int:
+        ended = self.spawner.wait(None)
+        assert ended
+        return ended.code
+
+    def close(self) -> None:
+        self.spawner.close()
+        with contextlib.suppress(BrokenPipeError):
+            self.requests.close()
+        self.signals.close()
+        self.scratch.cleanup()
+
+
+class WarmStage(Stage):
+    """Runs batches in a worker. Whatever the worker cannot finish goes to a fresh process."""
+
+    def __init__(
+        self, runner: Runner, program: Program, limits: Limits, seeded: bool, taped: bool = False
+    ) -> None:
+        super().__init__(runner, program, limits, seeded)
+        self.mode = "taped" if taped else "seeded" if seeded else "plain"
+        self.worker: WorkerProcess | None = None
+        self.unfit = False  # a run that is sound in a fresh process has killed the worker
+
+    def run_all(self, requests: Sequence[Request]) -> Iterator[Run]:
+        while requests and not self.unfit:
+            self.worker = self.worker or WorkerProcess(self, self.mode)
+            runs = self.worker.run(requests)
+            requests = requests[len(runs) :]
+            near_limit = False
+            if requests:
+                near_limit = self.worker.exit_code() == NEAR_LIMIT
+                self.close()
+            yield from runs
+            if requests:
+                run = self.run(requests[0])
+                self.unfit = not (near_limit or run.fault or self.mode == "taped")
+                requests = requests[1:]
+                yield run
+        yield from super().run_all(requests)
+
+    def close(self) -> None:
+        if self.worker:
+            self.worker.close()
+            self.worker = None
