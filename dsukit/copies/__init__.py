@@ -1,0 +1,1 @@
+"""Marked copies of templates inside scripts."""
