@@ -1,0 +1,424 @@
+"""Online connectivity in a plane graph that loses edges (the format of Baekjoon 18941)."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+
+# --- begin templates/dsu.py ---
+# Disjoint sets of the vertices 0..n-1, with union by size and path compression.
+#
+# dsu = DSU(n); dsu.union(a, b); dsu.same(a, b); dsu.size(a); dsu.count
+#
+# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+class DSU:
+    def __init__(self, n: int) -> None:
+        self.parent = [-1] * n  # a root holds minus the size of its set
+        self.count = n  # the number of sets
+
+    def find(self, v: int) -> int:
+        """Return the root of v's set, and hang the path to it straight under it."""
+        parent = self.parent
+        root = v
+        while parent[root] >= 0:
+            root = parent[root]
+        while v != root:
+            parent[v], v = root, parent[v]
+        return root
+
+    def union(self, a: int, b: int) -> bool:
+        """Merge the sets of a and b; False if they were already one."""
+        parent = self.parent
+        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        if a == b:
+            return False
+        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        self.count -= 1
+        return True
+
+    def same(self, a: int, b: int) -> bool:
+        """Are a and b in one set?"""
+        parent = self.parent
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        return a == b
+
+    def size(self, v: int) -> int:
+        """Return the number of vertices in v's set."""
+        return -self.parent[self.find(v)]
+
+    def groups(self) -> list[list[int]]:
+        """Return every set as an ascending list. O(n)."""
+        members: list[list[int]] = [[] for _ in self.parent]
+        for v in range(len(members)):
+            members[self.find(v)].append(v)
+        return [group for group in members if group]
+
+
+# --- end templates/dsu.py (284fab87) ---
+
+
+# --- begin templates/edge_keys.py ---
+# Integer keys for undirected edges, to use in a dict or set.
+#
+# keys = edge_keys(us, vs)
+#
+# Python hashes an integer to itself, so input can be built to make a dict quadratic.
+# A stride drawn anew in each run puts the keys where no input can foresee.
+STRIDE = int.from_bytes(os.urandom(4), "big") | 1 << 32 | 1
+
+
+def edge_keys(us: list[int], vs: list[int]) -> list[int]:
+    """Return a key for each edge, the same for either order. Vertices are in 0..2^32-1."""
+    stride = STRIDE
+    return [u * stride + v if u < v else v * stride + u for u, v in zip(us, vs)]
+
+
+class MissingEdgeError(ValueError):
+    def __init__(self, u: int, v: int) -> None:
+        super().__init__(f"cannot remove edge {u} {v}: it is not there")
+
+
+# --- end templates/edge_keys.py (b9b1cdda) ---
+
+
+# --- begin templates/plane_graph.py ---
+# Finds the faces of a graph drawn with straight edges that do not cross.
+#
+# graph = PlaneGraph(xs, ys, us, vs); graph.face[2 * e]; graph.face[2 * e + 1]
+#
+# Edge e is two half-edges: 2e leaves us[e], 2e + 1 leaves vs[e], and h ^ 1 is h reversed.
+# Each component has its own outer face. O(n + m log m), exact for any integers.
+class PlaneGraph:
+    def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
+        """The points must be distinct and the graph simple."""
+        self.target = target = [0] * (2 * len(us))  # where a half-edge leads
+        target[::2], target[1::2] = vs, us
+        self.first = first = [-1] * len(xs)  # some half-edge that leaves the vertex
+        self.after = after = [0] * len(target)  # the next one counterclockwise around it
+        self.before = before = [0] * len(target)
+
+        # Sorted by slope, the half-edges that point right and then their reverses make one turn.
+        rightward = self._by_slope(xs, ys, us, vs)
+        last = [-1] * len(xs)
+        for half in rightward + [half ^ 1 for half in rightward]:
+            v = target[half ^ 1]
+            previous = before[half] = last[v]
+            last[v] = half
+            if previous < 0:
+                first[v] = half
+            else:
+                after[previous] = half
+        for start, end in zip(first, last):
+            if start >= 0:
+                after[end], before[start] = start, end
+
+        self.face = face = [-1] * len(target)  # the face on a half-edge's right
+        faces = 0
+        for half in range(len(target)):
+            if face[half] < 0:
+                while face[half] < 0:
+                    face[half] = faces
+                    half = after[half ^ 1]
+                faces += 1
+        self.face_count = faces
+
+    @staticmethod
+    def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
+        """Return the half of each edge that points right or straight up, by rising slope."""
+        # Two slopes that differ do so by at least 1 / width^2, so this scale tells them apart.
+        # Floats do not, and nor does atan2.
+        scale = (max(xs, default=0) - min(xs, default=0)) ** 2
+        slopes = [0] * (2 * len(us))
+        slanted, upright = [], []
+        for half, u, v in zip(range(0, len(slopes), 2), us, vs):
+            dx, dy = xs[v] - xs[u], ys[v] - ys[u]
+            if dx:
+                half += dx < 0
+                slopes[half] = dy * scale // dx
+                slanted.append(half)
+            else:
+                upright.append(half + (dy < 0))
+        slanted.sort(key=slopes.__getitem__)
+        return slanted + upright
+
+
+# --- end templates/plane_graph.py (7f1076c2) ---
+
+
+# --- begin templates/planar_connectivity.py ---
+# Online connectivity in a plane graph that loses edges.
+#
+# graph = PlanarConnectivity(xs, ys, us, vs); graph.remove(a, b); graph.same(a, b)
+#
+# Removing an edge joins the faces on its two sides. If they were one face already, the edge
+# was a bridge, and the smaller side gets a new label. A vertex is on the smaller side at most
+# log n times, so all removals cost O(m + n log n). A question costs O(1).
+class DrawingError(ValueError):
+    """The points and edges are not a plane drawing of a simple graph."""
+
+
+class PlanarConnectivity(PlaneGraph):
+    def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
+        points = sorted(zip(xs, ys))
+        for point, following in zip(points, points[1:]):
+            if point == following:
+                raise DrawingError(f"two vertices are at the point {point}")
+        keys = edge_keys(us, vs)
+        self.half_of = dict(zip(keys, range(0, 2 * len(us), 2)))
+        if len(self.half_of) < len(us) or any(map(int.__eq__, us, vs)):
+            for e, (u, v) in enumerate(zip(us, vs)):
+                if u == v or self.half_of[keys[e]] != 2 * e:
+                    ends = f"{xs[u], ys[u]} to {xs[v], ys[v]}"
+                    raise DrawingError(f"the edge from {ends} is a self-loop or repeated")
+        super().__init__(xs, ys, us, vs)
+        self.faces = DSU(self.face_count)
+
+        n = len(xs)
+        components = DSU(n)
+        for u, v in zip(us, vs):
+            components.union(u, v)
+        self.label = list(map(components.find, range(n)))  # equal where connected
+        self.count = components.count  # the number of components
+        # Euler: V - E + F = 2 in each component. No face was traced around a lone vertex.
+        expected = 2 * self.count - n + len(us) - self.first.count(-1)
+        if self.face_count != expected:
+            raise DrawingError(
+                f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
+            )
+        self.seen = [0] * n  # the value of count in the last search that met the vertex
+
+    def same(self, a: int, b: int) -> bool:
+        """Are a and b connected?"""
+        return self.label[a] == self.label[b]
+
+    def remove(self, a: int, b: int) -> bool:
+        """Remove the edge between a and b; False if there is none."""
+        half = self.half_of.pop(a * STRIDE + b if a < b else b * STRIDE + a, -1)
+        if half < 0:
+            return False
+        first, after, before = self.first, self.after, self.before
+        for h in half, half + 1:  # unlink it, so that no search meets it again
+            following, previous = after[h], before[h]
+            after[previous], before[following] = following, previous
+            first[self.target[h ^ 1]] = following if following != h else -1
+        if not self.faces.union(self.face[half], self.face[half + 1]):
+            self.count += 1
+            label, fresh = self.label, len(first) + self.count
+            for v in [a] if first[a] < 0 else [b] if first[b] < 0 else self._smaller_side(a, b):
+                label[v] = fresh
+        return True
+
+    def _smaller_side(self, a: int, b: int) -> list[int]:
+        """Search from a and b in turn, one new vertex a step, and return the side that ends first.
+
+        Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
+        """
+        first, after, target = self.first, self.after, self.target
+        seen, stamp = self.seen, self.count
+        seen[a] = seen[b] = stamp
+        # A search is the vertices found, the index of the one being scanned, and its next edge.
+        side, index, half = [a], 0, first[a]
+        other, other_index, other_half = [b], 0, first[b]
+        while True:
+            v = target[half]
+            half = after[half]
+            found = seen[v] != stamp
+            if found:
+                seen[v] = stamp
+                side.append(v)
+            if half == first[side[index]]:
+                index += 1
+                if index == len(side):
+                    return side
+                half = first[side[index]]
+            if found:
+                side, other = other, side
+                index, other_index = other_index, index
+                half, other_half = other_half, half
+
+
+# --- end templates/planar_connectivity.py (1e57701c) ---
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+def main() -> None:
+    reader = Reader()
+    n, m, q = reader.vertex_count(), reader.count("edge count"), reader.count("operation count")
+    step_u, step_v = reader.integer(), reader.integer()
+    vertex = range(1, n + 1)
+    xs, ys = reader.columns(n, int, int)
+    us, vs = ([v - 1 for v in column] for column in reader.columns(m, vertex, vertex))
+    operations = reader.columns(q, (1, 2), vertex, vertex)
+    try:
+        graph = PlanarConnectivity(xs, ys, us, vs)
+    except DrawingError as error:
+        raise bad_input(error) from None
+    lines = []
+    shift_u = shift_v = -1
+    for kind, u, v in zip(*operations):
+        a, b = (u + shift_u) % n, (v + shift_v) % n
+        if kind == 1:
+            graph.remove(a, b)
+        elif graph.same(a, b):
+            lines.append("A\n")
+            shift_u, shift_v = (shift_u + step_u) % n, (shift_v + step_v) % n
+        else:
+            lines.append("D\n")
+    print("".join(lines), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()

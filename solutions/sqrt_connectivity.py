@@ -1,0 +1,356 @@
+"""Dynamic Graph Connectivity (SPOJ DYNACON2), offline, in blocks of time."""
+
+from __future__ import annotations
+
+from itertools import accumulate
+import os
+import sys
+
+
+# --- begin templates/dsu.py ---
+# Disjoint sets of the vertices 0..n-1, with union by size and path compression.
+#
+# dsu = DSU(n); dsu.union(a, b); dsu.same(a, b); dsu.size(a); dsu.count
+#
+# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+class DSU:
+    def __init__(self, n: int) -> None:
+        self.parent = [-1] * n  # a root holds minus the size of its set
+        self.count = n  # the number of sets
+
+    def find(self, v: int) -> int:
+        """Return the root of v's set, and hang the path to it straight under it."""
+        parent = self.parent
+        root = v
+        while parent[root] >= 0:
+            root = parent[root]
+        while v != root:
+            parent[v], v = root, parent[v]
+        return root
+
+    def union(self, a: int, b: int) -> bool:
+        """Merge the sets of a and b; False if they were already one."""
+        parent = self.parent
+        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        if a == b:
+            return False
+        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        self.count -= 1
+        return True
+
+    def same(self, a: int, b: int) -> bool:
+        """Are a and b in one set?"""
+        parent = self.parent
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        return a == b
+
+    def size(self, v: int) -> int:
+        """Return the number of vertices in v's set."""
+        return -self.parent[self.find(v)]
+
+    def groups(self) -> list[list[int]]:
+        """Return every set as an ascending list. O(n)."""
+        members: list[list[int]] = [[] for _ in self.parent]
+        for v in range(len(members)):
+            members[self.find(v)].append(v)
+        return [group for group in members if group]
+
+
+# --- end templates/dsu.py (284fab87) ---
+
+
+# --- begin templates/block_connectivity.py ---
+# Offline connectivity while edges come and go, by square-root decomposition of time.
+#
+# answers = block_connectivity(n, edges, questions)
+#
+# Cut the questions into blocks. The edges that live through a whole block are contracted with
+# a union-find, which leaves a graph no larger than the block. That graph is cut once more in
+# the same way, and then question by question. With q^(1/3) parts a cut, m edges and q
+# questions cost O(n + (m + q) q^(1/3) alpha(n)).
+def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> list[bool]:
+    """Answer each question (a, b). An edge (u, v, first, end) is there for first..end-1."""
+    answers = [False] * len(questions)
+    parts = 1 + int(len(questions) ** (1 / 3))
+    label = [-1] * n
+
+    def solve(edges: list[tuple], asked: list[tuple], span: int) -> None:  # three calls deep
+        """Answer asked, which is (time, a, b) in order, in blocks of `span` questions."""
+        # Number the vertices that have edges from 0, so that a block costs nothing for the rest.
+        used: list[int] = []
+        for u, v, _, _ in edges:
+            if label[u] < 0:
+                label[u] = len(used)
+                used.append(u)
+            if label[v] < 0:
+                label[v] = len(used)
+                used.append(v)
+        edges = [(label[u], label[v], first, end) for u, v, first, end in edges]
+        asked = [(t, label[a], label[b]) for t, a, b in asked if label[a] >= 0 <= label[b]]
+        for v in used:
+            label[v] = -1
+
+        for start in range(0, len(asked), span):
+            block = asked[start : start + span]
+            opens, closes = block[0][0], block[-1][0]
+            dsu = DSU(len(used))
+            union, find = dsu.union, dsu.find
+            changing = []
+            for edge in edges:
+                u, v, first, end = edge
+                if first > closes:
+                    break
+                if first <= opens and end > closes:
+                    union(u, v)
+                elif end > opens:
+                    changing.append(edge)
+            undecided = []
+            for t, a, b in block:
+                a, b = find(a), find(b)
+                if a == b:
+                    answers[t] = True
+                else:
+                    undecided.append((t, a, b))
+            if undecided and changing:  # never with one question: no edge changes during it
+                small = [(find(u), find(v), first, end) for u, v, first, end in changing]
+                solve([edge for edge in small if edge[0] != edge[1]], undecided, span // parts)
+
+    asked = []
+    for t, (a, b) in enumerate(questions):
+        if a == b:
+            answers[t] = True
+        else:
+            asked.append((t, a, b))
+    edges = sorted((edge for edge in edges if edge[2] < edge[3]), key=lambda edge: edge[2])
+    solve(edges, asked, parts * parts)
+    return answers
+
+
+# --- end templates/block_connectivity.py (fec9fb74) ---
+
+
+# --- begin templates/edge_keys.py ---
+# Integer keys for undirected edges, to use in a dict or set.
+#
+# keys = edge_keys(us, vs)
+#
+# Python hashes an integer to itself, so input can be built to make a dict quadratic.
+# A stride drawn anew in each run puts the keys where no input can foresee.
+STRIDE = int.from_bytes(os.urandom(4), "big") | 1 << 32 | 1
+
+
+def edge_keys(us: list[int], vs: list[int]) -> list[int]:
+    """Return a key for each edge, the same for either order. Vertices are in 0..2^32-1."""
+    stride = STRIDE
+    return [u * stride + v if u < v else v * stride + u for u, v in zip(us, vs)]
+
+
+class MissingEdgeError(ValueError):
+    def __init__(self, u: int, v: int) -> None:
+        super().__init__(f"cannot remove edge {u} {v}: it is not there")
+
+
+# --- end templates/edge_keys.py (b9b1cdda) ---
+
+
+# --- begin templates/edge_lifetimes.py ---
+# Pairs each addition of an edge with its removal, for the offline algorithms.
+#
+# ends = removal_times(kinds, us, vs, add, remove)
+def removal_times(
+    kinds: list, us: list[int], vs: list[int], add: object, remove: object
+) -> list[int]:
+    """For each operation i of kind `add`, return the index of its removal, else len(kinds).
+
+    A removal takes the newest copy of a parallel edge. Other kinds are passed over. O(q).
+    """
+    ends = [len(kinds)] * len(kinds)
+    older = [-1] * len(kinds)  # the copies of one edge form a stack
+    newest: dict[int, int] = {}
+    for i, (kind, key) in enumerate(zip(kinds, edge_keys(us, vs))):
+        if kind == add:
+            older[i] = newest.get(key, -1)
+            newest[key] = i
+        elif kind == remove:
+            added = newest.get(key, -1)
+            if added < 0:
+                raise MissingEdgeError(us[i], vs[i])
+            ends[added] = i
+            newest[key] = older[added]
+    return ends
+
+
+# --- end templates/edge_lifetimes.py (d9396ef2) ---
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+def main() -> None:
+    reader = Reader()
+    n, m = reader.vertex_count(), reader.count("operation count")
+    vertex = range(1, n + 1)
+    kinds, us, vs = reader.columns(m, (b"add", b"rem", b"conn"), vertex, vertex)
+    try:
+        ends = removal_times(kinds, us, vs, b"add", b"rem")
+    except MissingEdgeError as error:
+        raise bad_input(error) from None
+    asked = list(accumulate([0] + [kind == b"conn" for kind in kinds]))  # before each operation
+    edges = [(us[i], vs[i], asked[i], asked[ends[i]]) for i in range(m) if kinds[i] == b"add"]
+    questions = [(us[i], vs[i]) for i in range(m) if kinds[i] == b"conn"]
+    answers = block_connectivity(n + 1, edges, questions)
+    print("".join(["YES\n" if answer else "NO\n" for answer in answers]), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()
