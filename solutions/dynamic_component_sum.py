@@ -1,0 +1,356 @@
+"""Dynamic Graph Vertex Add Component Sum (Library Checker), offline.
+
+Knowing when each edge will go, we keep only a spanning forest of the longest-lived edges.
+"""
+
+from __future__ import annotations
+
+import os
+import sys
+
+
+# --- begin templates/edge_keys.py ---
+# Integer keys for undirected edges, to use in a dict or set.
+#
+# keys = edge_keys(us, vs)
+#
+# Python hashes an integer to itself, so input can be built to make a dict quadratic.
+# A stride drawn anew in each run puts the keys where no input can foresee.
+STRIDE = int.from_bytes(os.urandom(4), "big") | 1 << 32 | 1
+
+
+def edge_keys(us: list[int], vs: list[int]) -> list[int]:
+    """Return a key for each edge, the same for either order. Vertices are in 0..2^32-1."""
+    stride = STRIDE
+    return [u * stride + v if u < v else v * stride + u for u, v in zip(us, vs)]
+
+
+class MissingEdgeError(ValueError):
+    def __init__(self, u: int, v: int) -> None:
+        super().__init__(f"cannot remove edge {u} {v}: it is not there")
+
+
+# --- end templates/edge_keys.py (b9b1cdda) ---
+
+
+# --- begin templates/edge_lifetimes.py ---
+# Pairs each addition of an edge with its removal, for the offline algorithms.
+#
+# ends = removal_times(kinds, us, vs, add, remove)
+def removal_times(
+    kinds: list, us: list[int], vs: list[int], add: object, remove: object
+) -> list[int]:
+    """For each operation i of kind `add`, return the index of its removal, else len(kinds).
+
+    A removal takes the newest copy of a parallel edge. Other kinds are passed over. O(q).
+    """
+    ends = [len(kinds)] * len(kinds)
+    older = [-1] * len(kinds)  # the copies of one edge form a stack
+    newest: dict[int, int] = {}
+    for i, (kind, key) in enumerate(zip(kinds, edge_keys(us, vs))):
+        if kind == add:
+            older[i] = newest.get(key, -1)
+            newest[key] = i
+        elif kind == remove:
+            added = newest.get(key, -1)
+            if added < 0:
+                raise MissingEdgeError(us[i], vs[i])
+            ends[added] = i
+            newest[key] = older[added]
+    return ends
+
+
+# --- end templates/edge_lifetimes.py (d9396ef2) ---
+
+
+# --- begin templates/expiring_forest.py ---
+# Component sums in a graph whose edges are told their time of removal when they are added.
+#
+# forest = ExpiringForest(values, horizon); forest.link(a, b, until); forest.expire(now)
+# forest.add(v, x); forest.total(v); forest.same(a, b)
+#
+# Of the edges on a cycle, the first to expire never matters, so a maximum spanning forest by
+# expiry is enough, and a removal needs no replacement. The forest is kept in the form of a
+# union-find: links need not be edges, as long as the same vertices stay connected at every
+# later time. A vertex hangs only under one of higher random priority, which keeps the trees
+# shallow: about log n steps an operation.
+class ExpiringForest:
+    def __init__(self, values: list[int], horizon: int) -> None:
+        """Times run from 0 to horizon. Edges that are ever removed need distinct times."""
+        n = len(values)
+        self.parent = [-1] * n
+        self.until = [-1] * n  # when the link to the parent expires; -1 at a root
+        self.sum = list(values)  # over the vertex's subtree
+        self.holder = [-1] * (horizon + 1)  # the last vertex whose link had this expiry
+        self.priority = memoryview(os.urandom(4 * n)).cast("I")
+
+    def link(self, a: int, b: int, until: int) -> None:
+        """Add an edge that lasts until expire(until)."""
+        parent, expiry, sums, priority = self.parent, self.until, self.sum, self.priority
+        moved = 0  # still to be added above b and taken away above a
+        while True:
+            # A link that outlives the edge lets the edge start from the parent instead.
+            while expiry[a] >= until:
+                a = parent[a]
+                sums[a] -= moved
+            while expiry[b] >= until:
+                b = parent[b]
+                sums[b] += moved
+            if a == b:  # the edge in hand is the first of its cycle to expire: drop it
+                return
+            if priority[a] > priority[b] or (priority[a] == priority[b] and a > b):
+                a, b, moved = b, a, -moved
+            # Hang a under b. Its old link is now the edge in hand, from its old parent to b.
+            old_parent, old_until = parent[a], expiry[a]
+            parent[a], expiry[a], self.holder[until] = b, until, a
+            sums[b] += sums[a]
+            moved += sums[a]
+            if old_parent < 0:
+                break
+            a, until = old_parent, old_until
+            sums[a] -= moved
+        while parent[b] >= 0:
+            b = parent[b]
+            sums[b] += moved
+
+    def expire(self, now: int) -> None:
+        """Remove the edge that lasts until now. Call it in order of time."""
+        v = self.holder[now]
+        if v >= 0 and self.until[v] == now:
+            above = self.parent[v]
+            self.parent[v] = self.until[v] = -1
+            self.add(above, -self.sum[v])
+
+    def add(self, v: int, x: int) -> None:
+        """Add x to the value of v."""
+        parent, sums = self.parent, self.sum
+        while v >= 0:
+            sums[v] += x
+            v = parent[v]
+
+    def find(self, v: int) -> int:
+        """Return the root of v's component, skipping for good each parent that outlives a link."""
+        parent, expiry, sums = self.parent, self.until, self.sum
+        above = parent[v]
+        while above >= 0:
+            if expiry[above] >= expiry[v]:
+                sums[above] -= sums[v]
+                parent[v] = parent[above]
+            else:
+                v = above
+            above = parent[v]
+        return v
+
+    def total(self, v: int) -> int:
+        """Return the sum of the values in v's component."""
+        return self.sum[self.find(v)]
+
+    def same(self, a: int, b: int) -> bool:
+        return self.find(a) == self.find(b)
+
+
+# --- end templates/expiring_forest.py (e2fa78bd) ---
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+# --- begin templates/operations.py ---
+# Reads operations that differ in length, such as `union u v` and `rollback`, as a table.
+#
+# kinds, us, vs = read_operations(reader, q, {b"union": 2, b"rollback": 0}, vertex, vertex)
+def read_operations(reader: Reader, rows: int, arity: dict, *kinds: type | range) -> list[list]:
+    """Return the operations and a checked column for each argument.
+
+    arity maps an operation to its number of arguments. Those that it lacks hold a filler.
+    """
+    tokens, position = reader.tokens, reader.position
+    filler = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
+    layouts = {name: (1 + count, filler[count:]) for name, count in arity.items()}
+    table: list = []
+    try:
+        for _ in range(rows):
+            width, padding = layouts[tokens[position]]
+            table += tokens[position : position + width]
+            table += padding
+            position += width
+    except KeyError:
+        reader.check([tokens[position]], tuple(arity))
+    except IndexError:
+        position += 1
+    if position > len(tokens):
+        raise bad_input(f"the input is cut short: {rows} operation(s) expected")
+    reader.position = position
+    step = 1 + len(kinds)
+    return [table[::step]] + [reader.check(table[i::step], kinds[i - 1]) for i in range(1, step)]
+
+
+# --- end templates/operations.py (78a8205e) ---
+
+
+def main() -> None:
+    reader = Reader()
+    n, q = reader.vertex_count(), reader.count("operation count")
+    [values] = reader.columns(n, int)
+    kinds, us, vs = read_operations(reader, q, {0: 2, 1: 2, 2: 2, 3: 1}, range(n), int)
+    reader.check([v for kind, v in zip(kinds, vs) if kind < 2], range(n))
+    try:
+        ends = removal_times(kinds, us, vs, 0, 1)
+    except MissingEdgeError as error:
+        raise bad_input(error) from None
+    forest = ExpiringForest(values, q)
+    lines = []
+    for now, kind, u, v in zip(range(q), kinds, us, vs):
+        if kind == 0:
+            forest.link(u, v, ends[now])
+        elif kind == 1:
+            forest.expire(now)
+        elif kind == 2:
+            forest.add(u, v)
+        else:
+            lines.append(f"{forest.total(u)}\n")
+    print("".join(lines), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,214 @@
+"""New Roads Queries (CSES 2101). An edge's weight is its day; the joining union has the answer."""
+
+from __future__ import annotations
+
+import sys
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+# --- begin templates/union_tree.py ---
+# The union-find tree (Kruskal reconstruction tree) of any weighted graph.
+#
+# tree = UnionTree(n, us, vs, weights); tree.bottleneck(a, b)
+#
+# Edges are added by rising weight, with union by size and no path compression. A union is named
+# by the root that it absorbed, so the forest itself records the whole history and is only
+# log n deep. Building costs O(n + m log m), and each question O(log n), online.
+# RegionTree adds the sets themselves.
+class UnionTree:
+    def __init__(self, n: int, us: list[int], vs: list[int], weights: list[int]) -> None:
+        self.parent = parent = [-1] * n
+        self.rank = rank = [n] * n  # how many unions came before v was absorbed; n at a root
+        self.weight = weight = [0] * n  # the weight of the edge that made that union
+        self.total = total = [1] * n  # the size of v's set then
+        self.absorbed: list[int] = []  # the unions in order
+        absorbed = self.absorbed
+        for edge in sorted(range(len(us)), key=weights.__getitem__):
+            a, b = us[edge], vs[edge]
+            while parent[a] >= 0:
+                a = parent[a]
+            while parent[b] >= 0:
+                b = parent[b]
+            if a != b:
+                if total[a] < total[b]:
+                    a, b = b, a
+                parent[b], rank[b], weight[b] = a, len(absorbed), weights[edge]
+                total[a] += total[b]
+                absorbed.append(b)
+
+    def joining_union(self, a: int, b: int) -> int:
+        """Return the union that first joined a and b; -1 if none did, or if a = b."""
+        parent, rank = self.parent, self.rank
+        union = -1
+        while a != b:  # replay history: the one that was absorbed earlier moves up
+            if rank[a] > rank[b]:
+                a, b = b, a
+            union, a = a, parent[a]
+            if a < 0:
+                return -1
+        return union
+
+    def bottleneck(self, a: int, b: int) -> int | None:
+        """Return the lowest limit under which a reaches b; None if there is none, or if a = b."""
+        union = self.joining_union(a, b)
+        return self.weight[union] if union >= 0 else None
+
+
+# --- end templates/union_tree.py (2aad94f7) ---
+
+
+def main() -> None:
+    reader = Reader()
+    n, m, q = reader.vertex_count(), reader.count("edge count"), reader.count("question count")
+    vertex = range(1, n + 1)
+    us, vs = reader.columns(m, vertex, vertex)
+    questions = reader.columns(q, vertex, vertex)
+    tree = UnionTree(n + 1, us, vs, list(range(1, m + 1)))
+    lines = [f"{tree.bottleneck(a, b) or -1}\n" if a != b else "0\n" for a, b in zip(*questions)]
+    print("".join(lines), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,241 @@
+"""Tree (Baekjoon 13309): online connectivity in a tree that loses edges."""
+
+from __future__ import annotations
+
+import sys
+
+
+# --- begin templates/decremental_forest.py ---
+# Online connectivity in a rooted forest that loses edges.
+#
+# forest = DecrementalForest(parents); forest.cut(v); forest.same(a, b)
+#
+# In preorder a subtree is a slice. A cut marks that slice in a segment tree, and the top of a
+# vertex's component is the innermost mark over it. Marked slices nest, so that is the first
+# mark on the way up from its leaf. Building costs O(n), and each operation O(log n) at worst.
+class NotAForestError(ValueError):
+    def __init__(self, vertex: int) -> None:
+        super().__init__(f"the parents form a cycle through vertex {vertex}")
+
+
+class DecrementalForest:
+    def __init__(self, parents: list[int]) -> None:
+        """parents[v] is v's parent, in any order of numbers, or -1 at a root."""
+        n = len(parents)
+        waiting = [0] * (n + 1)  # children not yet measured; the last slot is above the roots
+        for parent in parents:
+            waiting[parent] += 1
+        waiting[-1] = n + 1
+        # Measure subtrees from the leaves up, and give each its offset inside its parent's.
+        self.total = total = [1] * (n + 1)
+        self.leaf = leaf = [0] * (n + 1)
+        order = [v for v in range(n) if not waiting[v]]
+        for v in order:
+            parent = parents[v]
+            leaf[v] = total[parent]
+            total[parent] += total[v]
+            waiting[parent] -= 1
+            if not waiting[parent]:
+                order.append(parent)
+        if len(order) < n:
+            raise NotAForestError(next(v for v in range(n) if waiting[v]))
+        leaf[-1] = n - 1  # the leaves of the segment tree are n..2n-1, in preorder
+        for v in reversed(order):
+            leaf[v] += leaf[parents[v]]
+        self.mark = [0] * (2 * n)  # the leaf of the deepest cut vertex whose slice covers the node
+        for v in range(n):
+            if parents[v] < 0:
+                self.cut(v)
+
+    def cut(self, v: int) -> None:
+        """Remove the edge above v, if it is there."""
+        mark = self.mark
+        top = start = self.leaf[v]
+        end = start + self.total[v]
+        while start < end:
+            if start & 1 and mark[start] < top:
+                mark[start] = top
+            if end & 1 and mark[end - 1] < top:
+                mark[end - 1] = top
+            start = (start + 1) >> 1
+            end >>= 1
+
+    def find(self, v: int) -> int:
+        """Return a name for v's component."""
+        mark, node = self.mark, self.leaf[v]
+        while not mark[node]:
+            node >>= 1
+        return mark[node]
+
+    def same(self, a: int, b: int) -> bool:
+        """Are a and b connected?"""
+        return self.find(a) == self.find(b)
+
+
+# --- end templates/decremental_forest.py (fa1a3d42) ---
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+def main() -> None:
+    reader = Reader()
+    n, q = reader.vertex_count(), reader.count("question count")
+    vertex = range(1, n + 1)
+    [parents] = reader.columns(max(n - 1, 0), vertex)
+    questions = reader.columns(q, vertex, vertex, (0, 1))
+    try:
+        forest = DecrementalForest([-1, -1, *parents])  # vertex 1 is the root; 0 is not used
+    except NotAForestError as error:
+        raise bad_input(error) from None
+    lines = []
+    for b, c, cuts in zip(*questions):
+        connected = forest.same(b, c)
+        lines.append("YES\n" if connected else "NO\n")
+        if cuts:
+            forest.cut(b if connected else c)
+    print("".join(lines), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()

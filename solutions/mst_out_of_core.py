@@ -1,0 +1,495 @@
+"""Minimum Spanning Tree (Library Checker) for graphs that do not fit in memory.
+
+Usage: mst_out_of_core.py [--memory M], where M is a number of records (default 1000000).
+Temporary files go to the folder named by TMPDIR.
+"""
+
+from __future__ import annotations
+
+import sys
+from itertools import islice
+import codecs
+import marshal
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from heapq import merge
+from itertools import chain, groupby
+from operator import itemgetter
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+# --- begin templates/chunk_reader.py ---
+# A Reader for input that does not fit in memory. It holds one chunk, and checks the same things.
+#
+# reader = ChunkReader()
+# m = reader.count("edge count")
+# for us, vs in reader.batches(m, int, int):
+#     ...
+class ChunkReader(Reader):
+    def _load(self) -> None:
+        self.pieces = self._pieces()
+
+    def _pieces(self) -> Iterator[bytes]:
+        """Yield stdin as UTF-8, cut only between tokens."""
+        read = sys.stdin.buffer.read
+        chunk = read(32768)
+        utf16 = chunk[:2] in (b"\xff\xfe", b"\xfe\xff")
+        decoder = codecs.getincrementaldecoder("utf-16")("replace") if utf16 else None
+        text = b""
+        while chunk:
+            text += decoder.decode(chunk).encode() if decoder else chunk
+            cut = 1 + max(map(text.rfind, (b"\n", b"\r", b" ", b"\t", b"\xa0", b"\xaf")))
+            yield text[:cut]
+            text = text[cut:]
+            if len(text) > 1 << 20:
+                raise bad_input(f"{repr(text[:40])[1:]}... is too long to be an integer")
+            chunk = read(32768)
+        yield text + (decoder.decode(b"", True).encode() if decoder else b"")
+
+    def has(self, count: int) -> bool:
+        if not super().has(count):
+            del self.tokens[: self.position]
+            self.position = 0
+            for piece in self.pieces:
+                self._parse(piece)
+                if super().has(count):
+                    break
+        return super().has(count)
+
+    def batches(self, rows: int, *kinds: type | range | tuple) -> Iterator[list[list]]:
+        """Like columns(), 2000 rows at a time."""
+        for done in range(0, rows, 2000):
+            size = min(2000, rows - done)
+            if not self.has(size * len(kinds)):
+                size = rows - done  # so that the error counts all that is missing
+            yield self.columns(size, *kinds)
+
+
+# --- end templates/chunk_reader.py (0619fe75) ---
+
+
+# --- begin templates/external_sort.py ---
+# Sequences of tuples that live in temporary files, and a merge sort for them.
+#
+# tape = Tape(records, memory); tape = external_sort(records, memory); for record in tape: ...
+#
+# `memory` is a number of records. A sort holds at most that many, and a tape in use a
+# sixty-fourth of it. The files have no name, so the system removes them however the program ends.
+# Sorting n records costs O(n log n), in passes that merge up to 64 runs at once.
+class Tape:
+    """Records in the order they were written. Finish writing, then read as often as you like."""
+
+    def __init__(self, records: Iterable[tuple], memory: int) -> None:
+        from tempfile import TemporaryFile  # slow to import, and small inputs never get here
+
+        self.file = TemporaryFile(buffering=0)  # noqa: SIM115
+        self.block = max(1, memory // 64)
+        self.end = self.length = 0  # in bytes, and in records
+        self.extend(records)
+
+    def __del__(self) -> None:
+        if hasattr(self, "file"):
+            self.file.close()
+
+    def extend(self, records: Iterable[tuple]) -> None:
+        records = iter(records)
+        for block in iter(lambda: list(islice(records, self.block)), []):
+            data = marshal.dumps(block, 2)
+            data = len(data).to_bytes(8, "big") + data
+            self.file.seek(self.end)
+            self.end += len(data)
+            self.length += len(block)
+            while data:  # a write may be partial just before the disk is full
+                data = data[self.file.write(data) :]
+
+    def blocks(self, start: int, end: int) -> Iterator[list[tuple]]:
+        """Yield what was written between two values of self.end."""
+        while start < end:
+            self.file.seek(start)
+            size = int.from_bytes(self.file.read(8), "big")
+            start += 8 + size
+            yield marshal.loads(self.file.read(size))
+
+    def __iter__(self) -> Iterator[tuple]:
+        return chain.from_iterable(self.blocks(0, self.end))
+
+
+def external_sort(records: Iterable[tuple], memory: int) -> Tape:
+    """Return the records in ascending order."""
+    fan_in = max(2, min(64, memory))
+    levels: list[tuple[Tape, list[int]]] = []  # each a tape of sorted runs, and their bounds
+
+    def merged(level: int) -> Iterable[tuple]:
+        tape, bounds = levels[level]
+        levels[level] = Tape((), memory), [0]
+        return merge(*map(chain.from_iterable, map(tape.blocks, bounds, bounds[1:])))
+
+    def store(level: int, run: Iterable[tuple]) -> None:
+        if level == len(levels):
+            levels.append((Tape((), memory), [0]))
+        tape, bounds = levels[level]
+        tape.extend(run)
+        bounds.append(tape.end)
+
+    records = iter(records)
+    while True:
+        run = sorted(islice(records, memory))
+        if not run and levels:
+            break
+        store(0, run)
+        run.clear()
+        level = 0
+        while len(levels[level][1]) > fan_in:  # a full level becomes one run of the next
+            store(level + 1, merged(level))
+            level += 1
+    for level in range(len(levels) - 1):
+        store(level + 1, merged(level))
+    return levels[-1][0] if len(levels[-1][1]) == 2 else Tape(merged(-1), memory)
+
+
+# --- end templates/external_sort.py (fa8b02bc) ---
+
+
+# --- begin templates/dsu.py ---
+# Disjoint sets of the vertices 0..n-1, with union by size and path compression.
+#
+# dsu = DSU(n); dsu.union(a, b); dsu.same(a, b); dsu.size(a); dsu.count
+#
+# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+class DSU:
+    def __init__(self, n: int) -> None:
+        self.parent = [-1] * n  # a root holds minus the size of its set
+        self.count = n  # the number of sets
+
+    def find(self, v: int) -> int:
+        """Return the root of v's set, and hang the path to it straight under it."""
+        parent = self.parent
+        root = v
+        while parent[root] >= 0:
+            root = parent[root]
+        while v != root:
+            parent[v], v = root, parent[v]
+        return root
+
+    def union(self, a: int, b: int) -> bool:
+        """Merge the sets of a and b; False if they were already one."""
+        parent = self.parent
+        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        if a == b:
+            return False
+        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        self.count -= 1
+        return True
+
+    def same(self, a: int, b: int) -> bool:
+        """Are a and b in one set?"""
+        parent = self.parent
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        return a == b
+
+    def size(self, v: int) -> int:
+        """Return the number of vertices in v's set."""
+        return -self.parent[self.find(v)]
+
+    def groups(self) -> list[list[int]]:
+        """Return every set as an ascending list. O(n)."""
+        members: list[list[int]] = [[] for _ in self.parent]
+        for v in range(len(members)):
+            members[self.find(v)].append(v)
+        return [group for group in members if group]
+
+
+# --- end templates/dsu.py (284fab87) ---
+
+
+# --- begin templates/kruskal.py ---
+# Kruskal's minimum spanning forest: take the edges by rising weight, unless they close a cycle.
+#
+# chosen = kruskal(n, us, vs, weights)
+#
+# O(n + m log m).
+def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[int]:
+    """Return the indices of the chosen edges, by rising weight."""
+    union = DSU(n).union
+    chosen = []
+    for edge in sorted(range(len(weights)), key=weights.__getitem__):
+        if union(us[edge], vs[edge]):
+            chosen.append(edge)
+            if len(chosen) == n - 1:
+                break
+    return chosen
+
+
+# --- end templates/kruskal.py (0581848b) ---
+
+
+# --- begin templates/external_mst.py ---
+# A minimum spanning forest in O(memory) records, however many vertices and edges there are.
+#
+# cost, indices = external_mst(n, edges, memory)
+#
+# If the vertices fit, one pass is enough: an edge that is not in the spanning forest of some of
+# the edges is not in that of all. If they do not, Boruvka rounds on disk shrink the graph first.
+# A round sorts the edges twice and the vertices O(log n) times, and at least halves the vertices.
+def external_mst(n: int, edges: Iterable[tuple], memory: int) -> tuple[int, Iterator[int]]:
+    """Take edges (u, v, weight), once. Return the cost, and the indices of the chosen edges."""
+    graph: Iterable[tuple] = ((u, w, i, v) for i, (u, v, w) in enumerate(edges) if u != v)
+    chosen: list[Iterable[tuple]] = []  # (index, weight)
+    while n > memory:
+        # Each edge stands twice, so every vertex's cheapest edge comes first among its own.
+        arcs = external_sort(_both_ways(graph), memory)
+        picks = Tape((next(group) for _, group in groupby(arcs, itemgetter(0))), memory)
+        n = picks.length
+        if n <= memory:
+            names = [pick[0] for pick in picks]
+            graph = (
+                (bisect_left(names, u), w, i, bisect_left(names, v)) for u, w, i, v in arcs if u < v
+            )
+        else:
+            by_edge = external_sort(((i, u, w, v) for u, w, i, v in picks), memory)
+            chosen.append(Tape((next(g)[::2] for _, g in groupby(by_edge, itemgetter(0))), memory))
+            graph = _contract(arcs, _roots(by_edge, memory), memory)
+    chosen.append(_one_pass(n, iter(graph), memory))
+    return sum(w for _, w in chain(*chosen)), (i for i, _ in chain(*chosen))
+
+
+def _one_pass(n: int, edges: Iterator[tuple], memory: int) -> list[tuple]:
+    """Keep the spanning forest of the forest so far and the next `memory` edges."""
+    forest: list[tuple] = []
+    while True:
+        known = len(forest)
+        forest += islice(edges, memory)
+        if len(forest) == known:
+            return [(i, w) for _, w, i, _ in forest]
+        us, vs, weights = ([edge[field] for edge in forest] for field in (0, 3, 1))
+        forest = [forest[edge] for edge in kruskal(n, us, vs, weights)]
+        del us, vs, weights
+
+
+def _both_ways(edges: Iterable[tuple]) -> Iterator[tuple]:
+    for u, w, i, v in edges:
+        yield u, w, i, v
+        yield v, w, i, u
+
+
+def _joined(records: Iterable[tuple], table: Tape) -> Iterator[tuple[tuple, int]]:
+    """Pair each record with the table's value for its first field. Both are sorted by that."""
+    rows = iter(table)
+    key = value = -1
+    for record in records:
+        while key < record[0]:
+            key, value = next(rows)
+        yield record, value
+
+
+def _roots(by_edge: Tape, memory: int) -> Tape:
+    """Map each vertex to one vertex of its component in the graph of picked edges."""
+
+    def pointers() -> Iterator[tuple]:
+        # Each component has one edge that both ends picked. Its larger end becomes the root.
+        previous = -1
+        for i, u, _, v in by_edge:
+            yield u, u if i == previous else v
+            previous = i
+
+    parents = external_sort(pointers(), memory)
+    while True:  # pointer jumping: each pass halves every depth
+        children = external_sort(((parent, v) for v, parent in parents), memory)
+        jumped = external_sort(((v, up) for (_, v), up in _joined(children, parents)), memory)
+        if all(map(tuple.__eq__, parents, jumped)):
+            return parents
+        parents = jumped
+
+
+def _contract(arcs: Tape, roots: Tape, memory: int) -> Iterator[tuple]:
+    """Rename both ends of each edge to their roots, and drop the self-loops."""
+    once = (arc for arc in arcs if arc[0] < arc[3])
+    half = external_sort(((v, w, i, u) for (_, w, i, v), u in _joined(once, roots)), memory)
+    return ((u, w, i, v) for (_, w, i, u), v in _joined(half, roots) if u != v)
+
+
+# --- end templates/external_mst.py (8f7db7fe) ---
+
+
+def memory_option(arguments: list[str]) -> int:
+    name, _, value = "=".join(arguments or ["--memory=1000000"]).partition("=")
+    if name != "--memory" or not (value.isascii() and value.isdigit()) or int(value) < 1:
+        given = ascii(" ".join(arguments))
+        print(f"usage: --memory M, with M a positive integer; got {given}", file=sys.stderr)
+        sys.exit(2)
+    return min(int(value), sys.maxsize)
+
+
+def main() -> None:
+    memory = memory_option(sys.argv[1:])
+    try:
+        reader = ChunkReader()
+        n, m = reader.count("vertex count"), reader.count("edge count")
+        batches = reader.batches(m, range(n), range(n), int)
+        cost, chosen = external_mst(n, (edge for batch in batches for edge in zip(*batch)), memory)
+        print(cost)
+        for i, piece in enumerate(iter(lambda: " ".join(map(str, islice(chosen, 4096))), "")):
+            print(" " + piece if i else piece, end="")
+        print(flush=True)
+        reader.finish()
+    except OSError as error:
+        hint = "is the disk full? TMPDIR names the folder for temporary files"
+        print(f"error: {error.strerror} ({hint})", file=sys.stderr)
+        sys.exit(2)
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+if __name__ == "__main__":
+    main()

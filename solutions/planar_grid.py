@@ -1,0 +1,332 @@
+"""Bytehattan (Luogu P10665): do the ends of each closed street of a grid stay connected?"""
+
+from __future__ import annotations
+
+import codecs
+import sys
+from collections.abc import Iterator
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+# --- begin templates/chunk_reader.py ---
+# A Reader for input that does not fit in memory. It holds one chunk, and checks the same things.
+#
+# reader = ChunkReader()
+# m = reader.count("edge count")
+# for us, vs in reader.batches(m, int, int):
+#     ...
+class ChunkReader(Reader):
+    def _load(self) -> None:
+        self.pieces = self._pieces()
+
+    def _pieces(self) -> Iterator[bytes]:
+        """Yield stdin as UTF-8, cut only between tokens."""
+        read = sys.stdin.buffer.read
+        chunk = read(32768)
+        utf16 = chunk[:2] in (b"\xff\xfe", b"\xfe\xff")
+        decoder = codecs.getincrementaldecoder("utf-16")("replace") if utf16 else None
+        text = b""
+        while chunk:
+            text += decoder.decode(chunk).encode() if decoder else chunk
+            cut = 1 + max(map(text.rfind, (b"\n", b"\r", b" ", b"\t", b"\xa0", b"\xaf")))
+            yield text[:cut]
+            text = text[cut:]
+            if len(text) > 1 << 20:
+                raise bad_input(f"{repr(text[:40])[1:]}... is too long to be an integer")
+            chunk = read(32768)
+        yield text + (decoder.decode(b"", True).encode() if decoder else b"")
+
+    def has(self, count: int) -> bool:
+        if not super().has(count):
+            del self.tokens[: self.position]
+            self.position = 0
+            for piece in self.pieces:
+                self._parse(piece)
+                if super().has(count):
+                    break
+        return super().has(count)
+
+    def batches(self, rows: int, *kinds: type | range | tuple) -> Iterator[list[list]]:
+        """Like columns(), 2000 rows at a time."""
+        for done in range(0, rows, 2000):
+            size = min(2000, rows - done)
+            if not self.has(size * len(kinds)):
+                size = rows - done  # so that the error counts all that is missing
+            yield self.columns(size, *kinds)
+
+
+# --- end templates/chunk_reader.py (0619fe75) ---
+
+
+# --- begin templates/dsu.py ---
+# Disjoint sets of the vertices 0..n-1, with union by size and path compression.
+#
+# dsu = DSU(n); dsu.union(a, b); dsu.same(a, b); dsu.size(a); dsu.count
+#
+# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+class DSU:
+    def __init__(self, n: int) -> None:
+        self.parent = [-1] * n  # a root holds minus the size of its set
+        self.count = n  # the number of sets
+
+    def find(self, v: int) -> int:
+        """Return the root of v's set, and hang the path to it straight under it."""
+        parent = self.parent
+        root = v
+        while parent[root] >= 0:
+            root = parent[root]
+        while v != root:
+            parent[v], v = root, parent[v]
+        return root
+
+    def union(self, a: int, b: int) -> bool:
+        """Merge the sets of a and b; False if they were already one."""
+        parent = self.parent
+        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        if a == b:
+            return False
+        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        self.count -= 1
+        return True
+
+    def same(self, a: int, b: int) -> bool:
+        """Are a and b in one set?"""
+        parent = self.parent
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        return a == b
+
+    def size(self, v: int) -> int:
+        """Return the number of vertices in v's set."""
+        return -self.parent[self.find(v)]
+
+    def groups(self) -> list[list[int]]:
+        """Return every set as an ascending list. O(n)."""
+        members: list[list[int]] = [[] for _ in self.parent]
+        for v in range(len(members)):
+            members[self.find(v)].append(v)
+        return [group for group in members if group]
+
+
+# --- end templates/dsu.py (284fab87) ---
+
+
+# --- begin templates/grid_faces.py ---
+# Tells whether removing an edge of a grid graph disconnects its ends.
+#
+# grid = GridFaces(width, height); still_connected = grid.remove(x, y, upward)
+#
+# The points are (0, 0)..(width-1, height-1). Removing an edge joins the faces on its two sides;
+# if they were one face already, it was a bridge. Amortized O(alpha(n)) for a removal.
+class GridEdgeError(ValueError):
+    """The edge is outside the grid or was removed before."""
+
+
+class GridFaces:
+    def __init__(self, width: int, height: int) -> None:
+        self.width, self.height = width, height
+        # Face x * height + y has the point (x, y) at its lower left. Those of the last row and
+        # column lie outside the grid, and are one face from the start.
+        self.faces = DSU(width * height)
+        for x in range(width if height else 0):
+            self.faces.union(width * height - 1, x * height + height - 1)
+        for y in range(height if width else 0):
+            self.faces.union(width * height - 1, (width - 1) * height + y)
+        self.removed = bytearray(2 * width * height)
+
+    def remove(self, x: int, y: int, upward: bool) -> bool:
+        """Remove the edge from (x, y) to (x, y + 1) or (x + 1, y); do its ends stay connected?"""
+        height = self.height
+        face = x * height + y
+        if upward:
+            inside = 0 <= x < self.width and 0 <= y < height - 1
+            edge, across = 2 * face, face - height if x else height - 1
+        else:
+            inside = 0 <= x < self.width - 1 and 0 <= y < height
+            edge, across = 2 * face + 1, face - 1 if y else height - 1
+        if not inside:
+            raise GridEdgeError("it leaves the grid")
+        if self.removed[edge]:
+            raise GridEdgeError("it was removed before")
+        self.removed[edge] = 1
+        return self.faces.union(face, across)
+
+
+# --- end templates/grid_faces.py (b5ce3e9d) ---
+
+
+def main() -> None:
+    reader = ChunkReader()
+    n, k = reader.count("grid size"), reader.count("removal count")
+    vertex_limit(n * n)
+    street = range(1, n + 1), range(1, n + 1), (b"N", b"E")
+    grid = GridFaces(n, n)
+    answers = bytearray()  # a byte each: millions of strings would not fit in the memory limit
+    connected = True
+    for batch in reader.batches(k, *street, *street):
+        for a, b, c, other_a, other_b, other_c in zip(*batch):
+            if not connected:
+                a, b, c = other_a, other_b, other_c
+            try:
+                connected = grid.remove(a - 1, b - 1, c == b"N")
+            except GridEdgeError as error:
+                raise bad_input(f"cannot remove edge {a} {b} {c.decode()}: {error}") from None
+            answers.append(connected)
+    for start in range(0, k, 65536):
+        piece = answers[start : start + 65536]
+        print(piece.replace(b"\1", b"TAK\n").replace(b"\0", b"NIE\n").decode(), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,269 @@
+"""Unionfind with Potential (Library Checker)."""
+
+from __future__ import annotations
+
+import sys
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+# --- begin templates/operations.py ---
+# Reads operations that differ in length, such as `union u v` and `rollback`, as a table.
+#
+# kinds, us, vs = read_operations(reader, q, {b"union": 2, b"rollback": 0}, vertex, vertex)
+def read_operations(reader: Reader, rows: int, arity: dict, *kinds: type | range) -> list[list]:
+    """Return the operations and a checked column for each argument.
+
+    arity maps an operation to its number of arguments. Those that it lacks hold a filler.
+    """
+    tokens, position = reader.tokens, reader.position
+    filler = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
+    layouts = {name: (1 + count, filler[count:]) for name, count in arity.items()}
+    table: list = []
+    try:
+        for _ in range(rows):
+            width, padding = layouts[tokens[position]]
+            table += tokens[position : position + width]
+            table += padding
+            position += width
+    except KeyError:
+        reader.check([tokens[position]], tuple(arity))
+    except IndexError:
+        position += 1
+    if position > len(tokens):
+        raise bad_input(f"the input is cut short: {rows} operation(s) expected")
+    reader.position = position
+    step = 1 + len(kinds)
+    return [table[::step]] + [reader.check(table[i::step], kinds[i - 1]) for i in range(1, step)]
+
+
+# --- end templates/operations.py (78a8205e) ---
+
+
+# --- begin templates/potential_dsu.py ---
+# Disjoint sets that know the difference between any two values x[a], x[b] in a set.
+#
+# dsu = PotentialDSU(n, modulus); dsu.relate(a, b, d); dsu.difference(a, b)
+#
+# Modulus 2 gives parity, and 0 plain integers. Union by size keeps every walk to a root
+# within O(log n) steps, which in Python is quicker than repairing offsets to compress it.
+class PotentialDSU:
+    def __init__(self, n: int, modulus: int = 0) -> None:
+        self.parent = [-1] * n  # a root holds minus the size of its set
+        self.offset = [0] * n  # x[v] - x[parent[v]]
+        self.modulus = modulus
+        self.count = n  # the number of sets
+
+    def relate(self, a: int, b: int, d: int) -> bool:
+        """Claim x[a] - x[b] = d. False, and nothing changes, if that is a contradiction."""
+        parent, offset = self.parent, self.offset
+        while parent[a] >= 0:  # each step restates the claim about the parent
+            d -= offset[a]
+            a = parent[a]
+        while parent[b] >= 0:
+            d += offset[b]
+            b = parent[b]
+        if self.modulus:
+            d %= self.modulus
+        if a == b:
+            return d == 0
+        if parent[a] < parent[b]:
+            a, b, d = b, a, -d
+        parent[b] += parent[a]
+        parent[a] = b
+        offset[a] = d
+        self.count -= 1
+        return True
+
+    def difference(self, a: int, b: int) -> int | None:
+        """Return x[a] - x[b], or None if a and b are in different sets."""
+        parent, offset = self.parent, self.offset
+        d = 0
+        while parent[a] >= 0:
+            d += offset[a]
+            a = parent[a]
+        while parent[b] >= 0:
+            d -= offset[b]
+            b = parent[b]
+        if a != b:
+            return None
+        return d % self.modulus if self.modulus else d
+
+    def union(self, a: int, b: int, d: int = 0) -> bool:
+        """Merge two sets so that x[a] - x[b] = d; False if they were already one."""
+        return not self.same(a, b) and self.relate(a, b, d)
+
+    def find(self, v: int) -> int:
+        """Return the root of v's set."""
+        while self.parent[v] >= 0:
+            v = self.parent[v]
+        return v
+
+    def same(self, a: int, b: int) -> bool:
+        return self.find(a) == self.find(b)
+
+    def size(self, v: int) -> int:
+        return -self.parent[self.find(v)]
+
+
+# --- end templates/potential_dsu.py (c4b01744) ---
+
+
+def main() -> None:
+    reader = Reader()
+    n, q = reader.vertex_count(), reader.count("operation count")
+    operations = read_operations(reader, q, {0: 3, 1: 2}, range(n), range(n), int)
+    dsu = PotentialDSU(n, 998244353)
+    lines = []
+    for is_question, u, v, x in zip(*operations):
+        if is_question:
+            difference = dsu.difference(u, v)
+            lines.append("-1\n" if difference is None else f"{difference}\n")
+        else:
+            lines.append("1\n" if dsu.relate(u, v, x) else "0\n")
+    print("".join(lines), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,273 @@
+"""DSU with rollback (Codeforces EDU, Disjoint Sets Union, step 3, A)."""
+
+from __future__ import annotations
+
+import sys
+
+
+# --- begin templates/reader.py ---
+# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+#
+# reader = Reader()
+# n, m = reader.vertex_count(), reader.count("edge count")
+# vertex = range(1, n + 1)
+# us, vs, weights = reader.columns(m, vertex, vertex, int)
+# reader.finish()
+def bad_input(cause: object) -> SystemExit:
+    """Report the cause and return the exit to raise."""
+    print(f"input error: {cause}", file=sys.stderr)
+    return SystemExit(2)
+
+
+def vertex_limit(n: int) -> int:
+    """Return n, unless lists of that length would exhaust the memory."""
+    if n > 30_000_000:
+        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    return n
+
+
+def _shown(token: int | bytes) -> str:
+    return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
+
+
+def _token(text: bytes) -> int | bytes:
+    try:
+        return text if b"_" in text else int(text)  # int() would take 1_0
+    except ValueError:
+        return text
+
+
+def _naturals(text: bytes) -> list:
+    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "pypy":
+        values, value, digits = [], 0, False
+        for byte in text + b" ":
+            if byte >= 48:
+                value, digits = value * 10 + byte - 48, True
+            elif digits:
+                values.append(value)
+                value, digits = 0, False
+        return values
+    return list(map(int, text.split()))
+
+
+class Reader:
+    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+
+    def __init__(self) -> None:
+        self.tokens: list = []
+        self.position = 0
+        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self._load()
+        if not self.has(1):
+            raise bad_input("the input is empty")
+
+    def _load(self) -> None:
+        data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16", "replace").encode()
+        start = 0
+        while start < len(data):  # in pieces that stay in the processor's cache
+            end = data.find(b"\n", start + 32768) + 1 or len(data)
+            self._parse(data[start:end])
+            start = end
+
+    def _parse(self, text: bytes) -> None:
+        others = text.translate(None, b"0123456789 \r\n")
+        self.signed |= b"-" in others
+        try:
+            if not others:
+                self.tokens += _naturals(text)
+                return
+            if not others.strip(b"-"):
+                self.tokens += list(map(int, text.split()))
+                return
+            if others.isalpha():
+                self.wordy = True
+                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
+                return
+        except ValueError:
+            pass
+        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.wordy = True
+        self.tokens += map(_token, text.split())
+
+    def has(self, count: int) -> bool:
+        """Are there this many more tokens?"""
+        return self.position + count <= len(self.tokens)
+
+    def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
+        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        width = len(kinds)
+        if not self.has(rows * width):
+            missing = self.position + rows * width - len(self.tokens)
+            raise bad_input(f"the input is cut short: {missing} more token(s) expected")
+        start, self.position = self.position, self.position + rows * width
+        table = [self.tokens[start + i : self.position : width] for i in range(width)]
+        return list(map(self.check, table, kinds))
+
+    def check(self, column: list, kind: type | range | tuple) -> list:
+        """Return the column if all of it is of this kind."""
+        if isinstance(kind, tuple):
+            if not set(kind).issuperset(column):
+                unknown = next(token for token in column if token not in kind)
+                raise bad_input(f"unknown operation {_shown(unknown)}")
+        elif self.wordy and bytes in set(map(type, column)):
+            word = next(token for token in column if isinstance(token, bytes))
+            raise bad_input(f"{_shown(word)} is not an integer")
+        elif isinstance(kind, range) and column:
+            for v in min(column) if kind.start or self.signed else 0, max(column):
+                if v not in kind:
+                    raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
+        return column
+
+    def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer."""
+        return self.columns(1, kind)[0][0]
+
+    def count(self, name: str) -> int:
+        """Read one integer that may not be negative."""
+        value = self.integer()
+        if value < 0:
+            raise bad_input(f"negative {name} {value}")
+        return value
+
+    def vertex_count(self) -> int:
+        """Read a count within the vertex limit."""
+        return vertex_limit(self.count("vertex count"))
+
+    def finish(self) -> None:
+        """Warn if tokens are left over."""
+        if self.has(1):
+            first = _shown(self.tokens[self.position])
+            print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
+
+
+# --- end templates/reader.py (02ea8798) ---
+
+
+# --- begin templates/operations.py ---
+# Reads operations that differ in length, such as `union u v` and `rollback`, as a table.
+#
+# kinds, us, vs = read_operations(reader, q, {b"union": 2, b"rollback": 0}, vertex, vertex)
+def read_operations(reader: Reader, rows: int, arity: dict, *kinds: type | range) -> list[list]:
+    """Return the operations and a checked column for each argument.
+
+    arity maps an operation to its number of arguments. Those that it lacks hold a filler.
+    """
+    tokens, position = reader.tokens, reader.position
+    filler = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
+    layouts = {name: (1 + count, filler[count:]) for name, count in arity.items()}
+    table: list = []
+    try:
+        for _ in range(rows):
+            width, padding = layouts[tokens[position]]
+            table += tokens[position : position + width]
+            table += padding
+            position += width
+    except KeyError:
+        reader.check([tokens[position]], tuple(arity))
+    except IndexError:
+        position += 1
+    if position > len(tokens):
+        raise bad_input(f"the input is cut short: {rows} operation(s) expected")
+    reader.position = position
+    step = 1 + len(kinds)
+    return [table[::step]] + [reader.check(table[i::step], kinds[i - 1]) for i in range(1, step)]
+
+
+# --- end templates/operations.py (78a8205e) ---
+
+
+# --- begin templates/rollback_dsu.py ---
+# Disjoint sets whose unions can be undone, newest first.
+#
+# dsu = RollbackDSU(n); mark = dsu.checkpoint(); dsu.union(a, b); dsu.rollback(mark)
+#
+# Union by size alone, so each operation is O(log n). Path compression would not help: its
+# bound is amortized, and a rollback would make us pay for the same long path again.
+class RollbackDSU:
+    def __init__(self, n: int) -> None:
+        self.parent = [-1] * n  # a root holds minus the size of its set
+        self.count = n  # the number of sets
+        self.log: list[int] = []  # for each merge: the absorbed root's old entry, then that root
+
+    def find(self, v: int) -> int:
+        """Return the root of v's set."""
+        parent = self.parent
+        while parent[v] >= 0:
+            v = parent[v]
+        return v
+
+    def union(self, a: int, b: int) -> bool:
+        """Merge the sets of a and b; False if they were already one."""
+        parent = self.parent
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
+        if a == b:
+            return False
+        if parent[a] > parent[b]:
+            a, b = b, a
+        self.log.append(parent[b])
+        self.log.append(b)
+        parent[a] += parent[b]
+        parent[b] = a
+        self.count -= 1
+        return True
+
+    def undo(self) -> None:
+        """Undo the newest union that merged. O(1)."""
+        parent = self.parent
+        b = self.log.pop()
+        a = parent[b]
+        parent[b] = self.log.pop()
+        parent[a] -= parent[b]
+        self.count += 1
+
+    def checkpoint(self) -> int:
+        """Return a mark for the present state."""
+        return len(self.log)
+
+    def rollback(self, mark: int) -> None:
+        """Undo every union since the mark was taken. O(1) for each."""
+        while len(self.log) > mark:
+            self.undo()
+
+    def same(self, a: int, b: int) -> bool:
+        return self.find(a) == self.find(b)
+
+    def size(self, v: int) -> int:
+        return -self.parent[self.find(v)]
+
+
+# --- end templates/rollback_dsu.py (24874212) ---
+
+
+def main() -> None:
+    reader = Reader()
+    n, m = reader.vertex_count(), reader.count("operation count")
+    vertex = range(1, n + 1)
+    arity = {b"union": 2, b"persist": 0, b"rollback": 0}
+    dsu = RollbackDSU(n + 1)  # vertex 0 stays alone, and is not counted
+    marks: list[int] = []
+    lines: list[str] = []
+    for kind, u, v in zip(*read_operations(reader, m, arity, vertex, vertex)):
+        if kind == b"union":
+            dsu.union(u, v)
+        elif kind == b"persist":
+            marks.append(dsu.checkpoint())
+            continue
+        elif marks:
+            dsu.rollback(marks.pop())
+        else:
+            raise bad_input(f"rollback with no checkpoint, after {len(lines)} answer(s)")
+        lines.append(f"{dsu.count - 1}\n")
+    print("".join(lines), end="")
+    reader.finish()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,55 @@
+"""A Reader for input that does not fit in memory. It holds one chunk, and checks the same things.
+
+reader = ChunkReader()
+m = reader.count("edge count")
+for us, vs in reader.batches(m, int, int):
+    ...
+"""
+
+from __future__ import annotations
+
+import codecs
+import sys
+from collections.abc import Iterator
+
+from templates.reader import Reader, bad_input
+
+
+class ChunkReader(Reader):
+    def _load(self) -> None:
+        self.pieces = self._pieces()
+
+    def _pieces(self) -> Iterator[bytes]:
+        """Yield stdin as UTF-8, cut only between tokens."""
+        read = sys.stdin.buffer.read
+        chunk = read(32768)
+        utf16 = chunk[:2] in (b"\xff\xfe", b"\xfe\xff")
+        decoder = codecs.getincrementaldecoder("utf-16")("replace") if utf16 else None
+        text = b""
+        while chunk:
+            text += decoder.decode(chunk).encode() if decoder else chunk
+            cut = 1 + max(map(text.rfind, (b"\n", b"\r", b" ", b"\t", b"\xa0", b"\xaf")))
+            yield text[:cut]
+            text = text[cut:]
+            if len(text) > 1 << 20:
+                raise bad_input(f"{repr(text[:40])[1:]}... is too long to be an integer")
+            chunk = read(32768)
+        yield text + (decoder.decode(b"", True).encode() if decoder else b"")
+
+    def has(self, count: int) -> bool:
+        if not super().has(count):
+            del self.tokens[: self.position]
+            self.position = 0
+            for piece in self.pieces:
+                self._parse(piece)
+                if super().has(count):
+                    break
+        return super().has(count)
+
+    def batches(self, rows: int, *kinds: type | range | tuple) -> Iterator[list[list]]:
+        """Like columns(), 2000 rows at a time."""
+        for done in range(0, rows, 2000):
+            size = min(2000, rows - done)
+            if not self.has(size * len(kinds)):
+                size = rows - done  # so that the error counts all that is missing
+            yield self.columns(size, *kinds)

@@ -1,0 +1,95 @@
+"""A minimum spanning forest in O(memory) records, however many vertices and edges there are.
+
+cost, indices = external_mst(n, edges, memory)
+
+If the vertices fit, one pass is enough: an edge that is not in the spanning forest of some of
+the edges is not in that of all. If they do not, Boruvka rounds on disk shrink the graph first.
+A round sorts the edges twice and the vertices O(log n) times, and at least halves the vertices.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from itertools import chain, groupby, islice
+from operator import itemgetter
+
+from templates.external_sort import Tape, external_sort
+from templates.kruskal import kruskal
+
+
+def external_mst(n: int, edges: Iterable[tuple], memory: int) -> tuple[int, Iterator[int]]:
+    """Take edges (u, v, weight), once. Return the cost, and the indices of the chosen edges."""
+    graph: Iterable[tuple] = ((u, w, i, v) for i, (u, v, w) in enumerate(edges) if u != v)
+    chosen: list[Iterable[tuple]] = []  # (index, weight)
+    while n > memory:
+        # Each edge stands twice, so every vertex's cheapest edge comes first among its own.
+        arcs = external_sort(_both_ways(graph), memory)
+        picks = Tape((next(group) for _, group in groupby(arcs, itemgetter(0))), memory)
+        n = picks.length
+        if n <= memory:
+            names = [pick[0] for pick in picks]
+            graph = (
+                (bisect_left(names, u), w, i, bisect_left(names, v)) for u, w, i, v in arcs if u < v
+            )
+        else:
+            by_edge = external_sort(((i, u, w, v) for u, w, i, v in picks), memory)
+            chosen.append(Tape((next(g)[::2] for _, g in groupby(by_edge, itemgetter(0))), memory))
+            graph = _contract(arcs, _roots(by_edge, memory), memory)
+    chosen.append(_one_pass(n, iter(graph), memory))
+    return sum(w for _, w in chain(*chosen)), (i for i, _ in chain(*chosen))
+
+
+def _one_pass(n: int, edges: Iterator[tuple], memory: int) -> list[tuple]:
+    """Keep the spanning forest of the forest so far and the next `memory` edges."""
+    forest: list[tuple] = []
+    while True:
+        known = len(forest)
+        forest += islice(edges, memory)
+        if len(forest) == known:
+            return [(i, w) for _, w, i, _ in forest]
+        us, vs, weights = ([edge[field] for edge in forest] for field in (0, 3, 1))
+        forest = [forest[edge] for edge in kruskal(n, us, vs, weights)]
+        del us, vs, weights
+
+
+def _both_ways(edges: Iterable[tuple]) -> Iterator[tuple]:
+    for u, w, i, v in edges:
+        yield u, w, i, v
+        yield v, w, i, u
+
+
+def _joined(records: Iterable[tuple], table: Tape) -> Iterator[tuple[tuple, int]]:
+    """Pair each record with the table's value for its first field. Both are sorted by that."""
+    rows = iter(table)
+    key = value = -1
+    for record in records:
+        while key < record[0]:
+            key, value = next(rows)
+        yield record, value
+
+
+def _roots(by_edge: Tape, memory: int) -> Tape:
+    """Map each vertex to one vertex of its component in the graph of picked edges."""
+
+    def pointers() -> Iterator[tuple]:
+        # Each component has one edge that both ends picked. Its larger end becomes the root.
+        previous = -1
+        for i, u, _, v in by_edge:
+            yield u, u if i == previous else v
+            previous = i
+
+    parents = external_sort(pointers(), memory)
+    while True:  # pointer jumping: each pass halves every depth
+        children = external_sort(((parent, v) for v, parent in parents), memory)
+        jumped = external_sort(((v, up) for (_, v), up in _joined(children, parents)), memory)
+        if all(map(tuple.__eq__, parents, jumped)):
+            return parents
+        parents = jumped
+
+
+def _contract(arcs: Tape, roots: Tape, memory: int) -> Iterator[tuple]:
+    """Rename both ends of each edge to their roots, and drop the self-loops."""
+    once = (arc for arc in arcs if arc[0] < arc[3])
+    half = external_sort(((v, w, i, u) for (_, w, i, v), u in _joined(once, roots)), memory)
+    return ((u, w, i, v) for (_, w, i, u), v in _joined(half, roots) if u != v)

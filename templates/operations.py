@@ -1,0 +1,34 @@
+"""Reads operations that differ in length, such as `union u v` and `rollback`, as a table.
+
+kinds, us, vs = read_operations(reader, q, {b"union": 2, b"rollback": 0}, vertex, vertex)
+"""
+
+from __future__ import annotations
+
+from templates.reader import Reader, bad_input
+
+
+def read_operations(reader: Reader, rows: int, arity: dict, *kinds: type | range) -> list[list]:
+    """Return the operations and a checked column for each argument.
+
+    arity maps an operation to its number of arguments. Those that it lacks hold a filler.
+    """
+    tokens, position = reader.tokens, reader.position
+    filler = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
+    layouts = {name: (1 + count, filler[count:]) for name, count in arity.items()}
+    table: list = []
+    try:
+        for _ in range(rows):
+            width, padding = layouts[tokens[position]]
+            table += tokens[position : position + width]
+            table += padding
+            position += width
+    except KeyError:
+        reader.check([tokens[position]], tuple(arity))
+    except IndexError:
+        position += 1
+    if position > len(tokens):
+        raise bad_input(f"the input is cut short: {rows} operation(s) expected")
+    reader.position = position
+    step = 1 + len(kinds)
+    return [table[::step]] + [reader.check(table[i::step], kinds[i - 1]) for i in range(1, step)]
