@@ -2,11 +2,10 @@
 
 import os
 import re
-import tempfile
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 from dsukit.process.runner import KEPT, Run
+from dsukit.process.scratch import scratch_folder
 from dsukit.stages import Request, Stage
 from dsukit.verdicts import Verdict
 
@@ -24,23 +23,23 @@ def check_all(
     stage: Stage, protocol: str, triples: Sequence[tuple[bytes, bytes, bytes]]
 ) -> Iterator[tuple[Verdict, str, bytes]]:
     """For each (input, output, answer), yield a verdict, its reason and the checker's message."""
-    with tempfile.TemporaryDirectory(prefix="dsukit-") as scratch:
+    with scratch_folder(sum(len(text) for triple in triples for text in triple)) as scratch:
         requests = [
             _prepare(os.path.join(scratch, str(i)), protocol, *triple)
             for i, triple in enumerate(triples)
         ]
         for request, run in zip(requests, stage.run_all(requests)):
             said = run.stderr or run.stdout[:KEPT]
-            feedback = Path(request.arguments[-1], "judgemessage.txt")
-            if protocol == "kattis" and feedback.is_file():
-                with feedback.open("rb") as file:
+            feedback = request.arguments[-1] + "judgemessage.txt"
+            if protocol == "kattis" and os.path.isfile(feedback):
+                with open(feedback, "rb") as file:
                     said = file.read(KEPT) + run.stderr
             yield *_verdict(run, protocol), said
 
 
 def _prepare(stem: str, protocol: str, data: bytes, output: bytes, answer: bytes) -> Request:
     def stored(suffix: str, content: bytes) -> str:
-        with open(stem + suffix, "wb") as file:
+        with open(stem + suffix, "wb", 8192) as file:
             file.write(content)
         return stem + suffix
 

@@ -48,7 +48,7 @@ class Search:
 
     def is_cross_checked(self, seed: int) -> bool:
         number = seed - self.first_seed + 1
-        return number in (2, 8, 32, 128, 512, self.count) or number % 2000 == 0
+        return number in (2, 10, 100, 1000, self.count) or number % 4000 == 0
 
 
 @dataclass

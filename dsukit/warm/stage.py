@@ -3,15 +3,14 @@
 import contextlib
 import marshal
 import os
-import tempfile
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from io import BytesIO
 from pathlib import Path
 
 from dsukit.process.runner import CancelledError, Limits, Run, Runner, new_spawner
-from dsukit.process.spawner import Usage
+from dsukit.process.scratch import scratch_folder
+from dsukit.process.spawner import MB, Usage
 from dsukit.programs import Program
 from dsukit.stages import Request, Stage
 
@@ -24,15 +23,16 @@ class WorkerProcess:
 
     def __init__(self, stage: Stage, mode: str) -> None:
         self.runner, self.limits = stage.runner, stage.limits
-        self.scratch = tempfile.TemporaryDirectory(prefix="dsukit-", ignore_cleanup_errors=True)
+        self.scratch = scratch_folder()
         paths = [Path(self.scratch.name, name) for name in ("stdin", "stdout", "stderr", "journal")]
         for path in paths:
             path.touch()
         _, *self.outputs, self.journal = paths
         # A warm run pays for no start-up, so from half a limit on it proves nothing.
-        doubt = str(self.limits.seconds / 2), str(self.limits.memory_mb / 2)
+        doubt = self.limits.times(0.5)
+        bounds = doubt.seconds, doubt.memory_mb, min(doubt.output_mb, 1) * MB
         python, script = stage.program.command
-        command = [python, str(WORKER), script, self.scratch.name, mode, *doubt]
+        command = [python, str(WORKER), script, self.scratch.name, mode, *map(str, bounds)]
         (their_in, our_out), (our_in, their_out) = os.pipe(), os.pipe()
         self.requests, self.signals = os.fdopen(our_out, "wb"), os.fdopen(our_in, "rb", 0)
         self.spawner = new_spawner()
@@ -61,15 +61,7 @@ class WorkerProcess:
             guard.join()
         if self.runner.cancelled.is_set():
             raise CancelledError
-        journal, runs = BytesIO(self.journal.read_bytes()), []
-        with contextlib.suppress(EOFError):
-            while True:
-                (code, stdout, stderr), seconds, draws = marshal.load(journal)
-                run = Run(code, stdout, stderr, seconds, 0, None, draws)
-                written = max(len(stdout), len(stderr))
-                run.exceeded = self.runner.exceeded(self.limits, Usage(0, 0), written, 0)
-                runs.append(run)
-        return runs
+        return list(_read_journal(self.journal.read_bytes()))
 
     def _guard(self, done: threading.Event) -> None:
         """Kill the worker if one run hangs, or fills the memory or the disk."""
@@ -99,6 +91,14 @@ class WorkerProcess:
             self.requests.close()
         self.signals.close()
         self.scratch.cleanup()
+
+
+def _read_journal(journal: bytes) -> Iterator[Run]:
+    start = 0
+    while (end := start + 4 + int.from_bytes(journal[start : start + 4], "big")) <= len(journal):
+        (code, stdout, stderr), seconds, draws = marshal.loads(journal[start + 4 : end])
+        yield Run(code, stdout, stderr, seconds, 0, None, draws)
+        start = end
 
 
 class WarmStage(Stage):

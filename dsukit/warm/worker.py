@@ -1,9 +1,10 @@
-"""The process that runs one script again and again: `worker.py SCRIPT FOLDER MODE SECONDS MB`.
+"""The process that runs one script again and again: `worker.py SCRIPT FOLDER MODE BOUNDS...`.
 
 It reads batches of requests from stdin, appends each result to FOLDER/journal, and writes a byte
 to stdout after each batch. The script's three streams are real files at descriptors 0, 1 and 2,
-so every way of reading and writing works. A run that comes near SECONDS or MB, or leaves a
-thread or process behind, gets no result and ends the worker: a fresh process must decide it.
+so every way of reading and writing works. A run that passes a bound (seconds, MB of memory, bytes
+of output) or leaves a thread or process behind gets no result and ends the worker: a fresh
+process must decide it.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ import atexit
 import marshal
 import os
 import sys
+from io import BufferedReader, BufferedWriter, FileIO, TextIOWrapper
 from os import _exit, dup2, ftruncate, getpid, lseek, read, write
 from time import process_time
 
@@ -28,14 +30,15 @@ if sys.platform != "win32":
     from resource import RUSAGE_SELF, getrusage
 
 NEAR_LIMIT, LEFT_SOMETHING = 101, 102  # exit codes
-MOST_OUTPUT = 1 << 20
+NAMES = "stdin", "stdout", "stderr"
 
 
 class Worker:
-    def __init__(self, path: str, folder: str, mode: str, seconds: float, memory_mb: float) -> None:
-        self.path, self.seconds, self.memory_mb = path, seconds, memory_mb
+    def __init__(self, path: str, folder: str, mode: str, *bounds: str) -> None:
+        self.path = path
+        self.seconds, self.memory_mb, self.most_output = map(float, bounds)
         flags = os.O_RDWR | getattr(os, "O_BINARY", 0)
-        names = "stdin", "stdout", "stderr", "journal"
+        names = (*NAMES, "journal")
         *self.files, self.journal = (os.open(os.path.join(folder, name), flags) for name in names)
         self.codecs = [(s.encoding, s.errors) for s in (sys.stdin, sys.stdout, sys.stderr)]
         self.pid = getpid()
@@ -67,7 +70,7 @@ class Worker:
 
     def content(self, file: int) -> bytes:
         size = lseek(file, 0, os.SEEK_END)
-        if size > MOST_OUTPUT:
+        if size > self.most_output:
             _exit(NEAR_LIMIT)
         if not size:
             return b""
@@ -75,19 +78,24 @@ class Worker:
         return read(file, size)
 
     def open_streams(self, data: bytes) -> list[Any]:
-        streams = []
-        for number, (file, (encoding, errors)) in enumerate(zip(self.files, self.codecs)):
+        stdin, stdout, stderr = self.files
+        lseek(stdin, 0, os.SEEK_SET)
+        ftruncate(stdin, write(stdin, data))
+        lseek(stdin, 0, os.SEEK_SET)
+        for file in stdout, stderr:
             if lseek(file, 0, os.SEEK_END):
                 ftruncate(file, 0)
                 lseek(file, 0, os.SEEK_SET)
-            if number == 0 and data:
-                write(file, data)
-                lseek(file, 0, os.SEEK_SET)
-            dup2(file, number)
-            mode, newline = "w" if number else "r", None if os.name == "nt" else "\n"
-            streams.append(open(number, mode, 8192, encoding, errors, newline, closefd=False))  # noqa: SIM115
-        vars(sys).update(zip(("stdin", "stdout", "stderr"), streams))
-        vars(sys).update(zip(("__stdin__", "__stdout__", "__stderr__"), streams))
+        streams = []
+        for number, (file, name, (encoding, errors)) in enumerate(
+            zip(self.files, NAMES, self.codecs)
+        ):
+            dup2(file, number)  # the last run may have closed it
+            raw = FileIO(number, "w" if number else "r", closefd=False)
+            buffer = BufferedWriter(raw) if number else BufferedReader(raw)
+            stream = TextIOWrapper(buffer, encoding, errors, None if os.name == "nt" else "\n")
+            vars(sys)[name] = vars(sys)[f"__{name}__"] = stream
+            streams.append(stream)
         return streams
 
     def execute(self, namespace: dict[str, Any]) -> int:
@@ -169,13 +177,13 @@ def has_children() -> bool:
 def main() -> None:
     # Python's first streams stay referenced, so that they never flush into a later run.
     kept = sys.stdin, sys.stdout, sys.stderr, sys.modules["__main__"]  # noqa: F841
-    path, folder, mode, seconds, memory_mb = sys.argv[1:]
     with open(os.dup(0), "rb") as requests, open(os.dup(1), "wb", 0) as signals:
-        worker = Worker(path, folder, mode, float(seconds), float(memory_mb))
+        worker = Worker(*sys.argv[1:])
         for header in iter(lambda: requests.read(8), b""):
             lseek(worker.journal, 0, os.SEEK_SET)
             for request in marshal.loads(requests.read(int.from_bytes(header, "big"))):
-                write(worker.journal, marshal.dumps(worker.run(*request), 2))
+                entry = marshal.dumps(worker.run(*request), 2)
+                write(worker.journal, len(entry).to_bytes(4, "big") + entry)
             signals.write(b".")
 
 
