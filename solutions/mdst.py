@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 import sys
-from heapq import heapify, heappop, heappush
+from heapq import heappop, heappush
 
 
 # --- begin templates/dsu.py ---
@@ -78,15 +79,18 @@ class DSU:
 # same. Nodes 0..n-1 are the vertices, and the cycles follow. O(n + m log^2 m) in the worst
 # case: an edge moves to a heap at least twice as heavy each time it moves.
 class Arborescence:
-    def __init__(self, n: int, sources: list[int], targets: list[int], weights: list[int]) -> None:
+    def __init__(
+        self, n: int, sources: list[int], targets: list[int], weights: list[int], root: int = -1
+    ) -> None:
+        """Naming a root saves work, but then only that root has a tree."""
         self.n, self.sources, self.targets, self.weights = n, sources, targets, weights
         self.chosen = chosen = [-1] * n  # a node's cheapest edge from outside, if it has one
         self.price = price = [0] * n  # what the node paid for it
-        self.outer = [-1] * n  # the cycle that swallowed the node
+        self.outer = [-1] * (2 * n)  # the cycle that swallowed the node
         self.last = last = [-1] * n  # the edges into a vertex form a linked list
         self.previous = previous = [-1] * len(targets)
-        for edge, (source, target, weight) in enumerate(zip(sources, targets, weights)):
-            if source != target:
+        for edge, source, target, weight in zip(range(len(targets)), sources, targets, weights):
+            if source != target != root:
                 before = previous[edge] = last[target]
                 last[target] = edge
                 if before < 0 or weight < price[target]:
@@ -95,11 +99,15 @@ class Arborescence:
 
     def _contract(self) -> None:
         """Walk backwards along chosen edges from each vertex, contracting every cycle met."""
-        n, sources, chosen = self.n, self.sources, self.chosen
-        self.dsu = dsu = DSU(n)  # a set is the vertices of one outermost node
-        self.heaps: list[list[int]] = []  # the edges into a cycle, as weight * m + edge
-        self.shifts: list[int] = []  # a lazy amount to add to every key of the heap
-        self.node_of = node_of = [-1] * n  # the cycle of a set with this root
+        n, m, sources, weights = self.n, len(self.sources), self.sources, self.weights
+        chosen, price, outer = self.chosen, self.price, self.outer
+        last, previous = self.last, self.previous
+        # We link this union-find by hand, so that a set's root is its outermost node.
+        dsu = DSU(2 * n)
+        link, find = dsu.parent, dsu.find
+        heaps: list[list[int]] = []  # the edges into each cycle, as weight * m + edge
+        shifts: list[int] = []  # a lazy amount to add to every key of the heap
+        outermost = n
         walk_of = [-1] * (2 * n)
         for start in range(n):
             path, node = [], start
@@ -109,58 +117,48 @@ class Arborescence:
                     break
                 path.append(node)
                 node = sources[chosen[node]]
-                if self.outer[node] >= 0:
-                    node = node_of[dsu.find(node)]
-                if walk_of[node] == start:
-                    cycle = [path.pop()]
-                    while cycle[-1] != node:
-                        cycle.append(path.pop())
-                    node = self._merge(cycle)
+                if link[node] >= 0:
+                    node = find(node)
+                if walk_of[node] != start:
+                    continue
 
-    def _merge(self, cycle: list[int]) -> int:
-        """Make the cycle a new node, choose its entering edge and return it."""
-        n, m, dsu, heaps, shifts = self.n, len(self.targets), self.dsu, self.heaps, self.shifts
-        chosen, price, weights, previous = self.chosen, self.price, self.weights, self.previous
-        new, inside = len(chosen), self.targets[chosen[cycle[0]]]
-        heap: list[int] = []
-        shift = 0
-        fresh = []  # a vertex needs no heap until a cycle takes it in
-        for node in cycle:
-            self.outer[node] = new
-            dsu.union(inside, self.targets[chosen[node]])
-            if node < n:
-                edge = self.last[node]
-                while edge >= 0:
-                    if edge != chosen[node]:
-                        fresh.append((weights[edge] - price[node]) * m + edge)
-                    edge = previous[edge]
-            else:
-                other, other_shift = heaps[node - n], shifts[node - n] - price[node] * m
-                heaps[node - n] = []
-                if len(other) > len(heap):  # keep the larger heap, and move the smaller
-                    heap, shift, other, other_shift = other, other_shift, heap, shift
-                fresh += [key + other_shift for key in other]
-        if heap:
-            for key in fresh:
-                heappush(heap, key - shift)
-        else:
-            heap, shift = fresh, 0
-            heapify(heap)
+                # The path has met itself: merge the heaps of the cycle, smaller into larger.
+                new, member = len(chosen), -1
+                heap: list[int] = []
+                loose, shift = [], 0
+                while member != node:
+                    member = path.pop()
+                    outer[member] = link[member] = new
+                    outermost -= 1
+                    paid = price[member]
+                    if member < n:  # a vertex needs no heap until a cycle takes it in
+                        edge, own = last[member], chosen[member]
+                        while edge >= 0:
+                            if edge != own:
+                                loose.append((weights[edge] - paid) * m + edge)
+                            edge = previous[edge]
+                    else:
+                        other, other_shift = heaps[member - n], shifts[member - n] - paid * m
+                        if len(other) > len(heap):
+                            heap, shift, other, other_shift = other, other_shift, heap, shift
+                        while other:
+                            loose.append(other.pop() + other_shift)
+                for key in loose:
+                    heappush(heap, key - shift)
+                outermost += 1
 
-        root = dsu.find(inside)
-        self.node_of[root] = new
-        cost, edge = 0, -1
-        while heap and dsu.count > 1:
-            weight, candidate = divmod(heappop(heap) + shift, m)
-            if dsu.find(self.sources[candidate]) != root:
-                cost, edge = weight, candidate
-                break
-        heaps.append(heap)
-        shifts.append(shift)
-        chosen.append(edge)
-        price.append(cost)
-        self.outer.append(-1)
-        return new
+                # The new node chooses its cheapest edge that does not come from inside it.
+                cost, edge = 0, -1
+                while heap and outermost > 1:
+                    weight, candidate = divmod(heappop(heap) + shift, m)
+                    if find(sources[candidate]) != new:
+                        cost, edge = weight, candidate
+                        break
+                heaps.append(heap)
+                shifts.append(shift)
+                chosen.append(edge)
+                price.append(cost)
+                node = new
 
     def costs(self) -> list[int | None]:
         """For each root, return the cost of its cheapest tree, or None if it has none. O(n)."""
@@ -177,25 +175,26 @@ class Arborescence:
     def entering_edges(self, root: int) -> list[int] | None:
         """Return each vertex's edge in a cheapest tree (-1 at the root), or None. O(n)."""
         chosen, outer, targets = self.chosen, self.outer, self.targets
-        entering = [-1] * self.n
+        entering = chosen[: self.n]
+        entering[root] = -1
         entered = [False] * len(chosen)
         while root >= 0:
             entered[root] = True
             root = outer[root]
-        for node in range(len(chosen) - 1, -1, -1):  # from the outside in
-            if not entered[node]:
-                edge = chosen[node]
+        for cycle in range(len(chosen) - 1, self.n - 1, -1):  # from the outside in
+            if not entered[cycle]:
+                edge = chosen[cycle]
                 if edge < 0:
                     return None
                 inner = targets[edge]
                 entering[inner] = edge
-                while inner != node:  # the edge also enters each node between, and breaks its cycle
+                while inner != cycle:  # the edge also enters each node between, in place of its own
                     entered[inner] = True
                     inner = outer[inner]
-        return entering
+        return entering if entering.count(-1) == 1 else None
 
 
-# --- end templates/arborescence.py (2a090f8d) ---
+# --- end templates/arborescence.py (2dc4dbf0) ---
 
 
 # --- begin templates/reader.py ---
@@ -230,9 +229,18 @@ def _token(text: bytes) -> int | bytes:
         return text
 
 
-def _naturals(text: bytes) -> list:
-    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy":
+def _integers(text: bytes, signed: bool) -> list:
+    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "cpython":
+        try:  # the C part of json makes no string for each token, and loads at once
+            import _json
+
+            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
+            return scan(f"[{listed.decode()}]", 0)[0]
+        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
+            pass
+    elif not signed:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -242,6 +250,11 @@ def _naturals(text: bytes) -> list:
                 value, digits = 0, False
         return values
     return list(map(int, text.split()))
+
+
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
 
 
 class Reader:
@@ -269,11 +282,8 @@ class Reader:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
         try:
-            if not others:
-                self.tokens += _naturals(text)
-                return
             if not others.strip(b"-"):
-                self.tokens += list(map(int, text.split()))
+                self.tokens += _integers(text, bool(others))
                 return
             if others.isalpha():
                 self.wordy = True
@@ -337,10 +347,11 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (02ea8798) ---
+# --- end templates/reader.py (68bc12a7) ---
 
 
 def main() -> None:
+    gc.disable()  # it would only rescan what must stay
     reader = Reader()
     lines: list[str] = []
     while not lines or reader.has(2):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from itertools import compress
 
 
 # --- begin templates/dsu.py ---
@@ -75,33 +76,40 @@ class DSU:
 # A round at least halves the components that still have edges. O((n + m) log n).
 def boruvka(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[int]:
     """Return the indices of the chosen edges."""
-    chosen = []
-    edges = list(range(len(us)))
+    dsu = DSU(n)
+    chosen: list[int] = []
+    edges = list(range(len(us)))  # those still in play; us and vs name their ends' components
     dearer = max(weights, default=0) + 1
     while edges:
         # Among equal weights the earliest edge wins everywhere, as if all weights differed.
         cheapest, price = [-1] * n, [dearer] * n
-        for i, (u, v, weight) in enumerate(zip(us, vs, weights)):
+        for i, u, v, weight in zip(range(len(us)), us, vs, weights):
             if u != v:
                 if weight < price[u]:
                     cheapest[u], price[u] = i, weight
                 if weight < price[v]:
                     cheapest[v], price[v] = i, weight
-        dsu = DSU(n)
-        chosen += [edges[i] for i in cheapest if i >= 0 and dsu.union(us[i], vs[i])]
+        taken = bytearray(len(us) + 1)  # the spare slot takes the -1s
+        for i in cheapest:
+            taken[i] = 1
+        chosen += compress(edges, taken)
+        for u, v in compress(zip(us, vs), taken):
+            dsu.union(u, v)
 
-        # Contract: number the components from 0, and keep the edges between them.
-        number = [0] * n
-        for count, root in enumerate(v for v in range(n) if dsu.parent[v] < 0):
-            number[root] = count
-        label = [number[root] for root in map(dsu.find, range(n))]
-        n, us, vs = dsu.count, [label[u] for u in us], [label[v] for v in vs]
-        kept = [i for i in range(len(us)) if us[i] != vs[i]]
-        edges, us, vs, weights = ([column[i] for i in kept] for column in (edges, us, vs, weights))
+        # Contract: rename the ends of the other edges, and keep those between two components.
+        left, edges, us, vs, weights = zip(taken, edges, us, vs, weights), [], [], [], []
+        for done, edge, u, v, weight in left:
+            if not done:
+                u, v = dsu.find(u), dsu.find(v)
+                if u != v:
+                    edges.append(edge)
+                    us.append(u)
+                    vs.append(v)
+                    weights.append(weight)
     return chosen
 
 
-# --- end templates/boruvka.py (0bf87518) ---
+# --- end templates/boruvka.py (e8d708c3) ---
 
 
 # --- begin templates/reader.py ---
@@ -136,9 +144,18 @@ def _token(text: bytes) -> int | bytes:
         return text
 
 
-def _naturals(text: bytes) -> list:
-    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy":
+def _integers(text: bytes, signed: bool) -> list:
+    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "cpython":
+        try:  # the C part of json makes no string for each token, and loads at once
+            import _json
+
+            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
+            return scan(f"[{listed.decode()}]", 0)[0]
+        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
+            pass
+    elif not signed:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -148,6 +165,11 @@ def _naturals(text: bytes) -> list:
                 value, digits = 0, False
         return values
     return list(map(int, text.split()))
+
+
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
 
 
 class Reader:
@@ -175,11 +197,8 @@ class Reader:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
         try:
-            if not others:
-                self.tokens += _naturals(text)
-                return
             if not others.strip(b"-"):
-                self.tokens += list(map(int, text.split()))
+                self.tokens += _integers(text, bool(others))
                 return
             if others.isalpha():
                 self.wordy = True
@@ -243,7 +262,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (02ea8798) ---
+# --- end templates/reader.py (68bc12a7) ---
 
 
 def main() -> None:
@@ -251,7 +270,8 @@ def main() -> None:
     n, m = reader.vertex_count(), reader.count("edge count")
     us, vs, weights = reader.columns(m, range(n), range(n), int)
     chosen = boruvka(n, us, vs, weights)
-    print(sum([weights[edge] for edge in chosen]), " ".join(map(str, chosen)), sep="\n")
+    print(sum([weights[edge] for edge in chosen]))
+    print(str(chosen)[1:-1].replace(",", ""))  # a list's repr is quicker than a join
     reader.finish()
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from itertools import compress
 
 
 # --- begin templates/dsu.py ---
@@ -74,18 +75,20 @@ class DSU:
 #
 # O(n + m log m).
 def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[int]:
-    """Return the indices of the chosen edges, by rising weight."""
+    """Return the indices of the chosen edges, in ascending order."""
     union = DSU(n).union
-    chosen = []
-    for edge in sorted(range(len(weights)), key=weights.__getitem__):
+    taken = bytearray(len(us))  # flags, so that callers go through their lists in order
+    missing = n - 1
+    for edge in sorted(range(len(us)), key=weights.__getitem__):
         if union(us[edge], vs[edge]):
-            chosen.append(edge)
-            if len(chosen) == n - 1:
+            taken[edge] = 1
+            missing -= 1
+            if not missing:
                 break
-    return chosen
+    return list(compress(range(len(us)), taken))
 
 
-# --- end templates/kruskal.py (0581848b) ---
+# --- end templates/kruskal.py (f934121e) ---
 
 
 # --- begin templates/reader.py ---
@@ -120,9 +123,18 @@ def _token(text: bytes) -> int | bytes:
         return text
 
 
-def _naturals(text: bytes) -> list:
-    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy":
+def _integers(text: bytes, signed: bool) -> list:
+    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "cpython":
+        try:  # the C part of json makes no string for each token, and loads at once
+            import _json
+
+            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
+            return scan(f"[{listed.decode()}]", 0)[0]
+        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
+            pass
+    elif not signed:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -132,6 +144,11 @@ def _naturals(text: bytes) -> list:
                 value, digits = 0, False
         return values
     return list(map(int, text.split()))
+
+
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
 
 
 class Reader:
@@ -159,11 +176,8 @@ class Reader:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
         try:
-            if not others:
-                self.tokens += _naturals(text)
-                return
             if not others.strip(b"-"):
-                self.tokens += list(map(int, text.split()))
+                self.tokens += _integers(text, bool(others))
                 return
             if others.isalpha():
                 self.wordy = True
@@ -227,7 +241,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (02ea8798) ---
+# --- end templates/reader.py (68bc12a7) ---
 
 
 def main() -> None:
@@ -235,7 +249,8 @@ def main() -> None:
     n, m = reader.vertex_count(), reader.count("edge count")
     us, vs, weights = reader.columns(m, range(n), range(n), int)
     chosen = kruskal(n, us, vs, weights)
-    print(sum([weights[edge] for edge in chosen]), " ".join(map(str, chosen)), sep="\n")
+    print(sum([weights[edge] for edge in chosen]))
+    print(str(chosen)[1:-1].replace(",", ""))  # a list's repr is quicker than a join
     reader.finish()
 
 

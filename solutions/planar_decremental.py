@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import os
+import gc
 import sys
+from array import array
+from collections.abc import Iterator
 
 
 # --- begin templates/dsu.py ---
@@ -102,34 +105,29 @@ class MissingEdgeError(ValueError):
 class PlaneGraph:
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
         """The points must be distinct and the graph simple."""
-        self.target = target = [0] * (2 * len(us))  # where a half-edge leads
-        target[::2], target[1::2] = vs, us
-        self.first = first = [-1] * len(xs)  # some half-edge that leaves the vertex
-        self.after = after = [0] * len(target)  # the next one counterclockwise around it
-        self.before = before = [0] * len(target)
-
+        # Arrays, not lists: they are read in no order, and take a tenth of the cache.
+        halves = 2 * len(us)
+        self.target = target = array("i", [0]) * halves  # where a half-edge leads
+        target[::2], target[1::2] = array("i", vs), array("i", us)
+        # The half-edges that leave v are a clockwise linked list, from after[halves + v] on.
+        self.after = after = array("i", [-1]) * (halves + len(xs))
         # Sorted by slope, the half-edges that point right and then their reverses make one turn.
-        rightward = self._by_slope(xs, ys, us, vs)
-        last = [-1] * len(xs)
-        for half in rightward + [half ^ 1 for half in rightward]:
-            v = target[half ^ 1]
-            previous = before[half] = last[v]
-            last[v] = half
-            if previous < 0:
-                first[v] = half
-            else:
-                after[previous] = half
-        for start, end in zip(first, last):
-            if start >= 0:
-                after[end], before[start] = start, end
+        rightward = array("i", self._by_slope(xs, ys, us, vs))
+        for flip in 0, 1:
+            for half in rightward:
+                half ^= flip
+                head = halves + target[half ^ 1]
+                after[half] = after[head]
+                after[head] = half
 
-        self.face = face = [-1] * len(target)  # the face on a half-edge's right
+        self.face = face = array("i", [-1]) * halves  # the face on a half-edge's left
         faces = 0
-        for half in range(len(target)):
-            if face[half] < 0:
+        for half, known in enumerate(face):
+            if known < 0:
                 while face[half] < 0:
                     face[half] = faces
-                    half = after[half ^ 1]
+                    turn = after[half ^ 1]
+                    half = turn if turn >= 0 else after[halves + target[half]]
                 faces += 1
         self.face_count = faces
 
@@ -153,7 +151,7 @@ class PlaneGraph:
         return slanted + upright
 
 
-# --- end templates/plane_graph.py (7f1076c2) ---
+# --- end templates/plane_graph.py (80c9b051) ---
 
 
 # --- begin templates/planar_connectivity.py ---
@@ -170,10 +168,11 @@ class DrawingError(ValueError):
 
 class PlanarConnectivity(PlaneGraph):
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
-        points = sorted(zip(xs, ys))
-        for point, following in zip(points, points[1:]):
-            if point == following:
-                raise DrawingError(f"two vertices are at the point {point}")
+        if len({x * STRIDE + y for x, y in zip(xs, ys)}) < len(xs):
+            points = sorted(zip(xs, ys))
+            for point, following in zip(points, points[1:]):
+                if point == following:
+                    raise DrawingError(f"two vertices are at the point {point}")
         keys = edge_keys(us, vs)
         self.half_of = dict(zip(keys, range(0, 2 * len(us), 2)))
         if len(self.half_of) < len(us) or any(map(int.__eq__, us, vs)):
@@ -188,15 +187,15 @@ class PlanarConnectivity(PlaneGraph):
         components = DSU(n)
         for u, v in zip(us, vs):
             components.union(u, v)
-        self.label = list(map(components.find, range(n)))  # equal where connected
+        self.label = array("i", map(components.find, range(n)))  # equal where connected
         self.count = components.count  # the number of components
         # Euler: V - E + F = 2 in each component. No face was traced around a lone vertex.
-        expected = 2 * self.count - n + len(us) - self.first.count(-1)
+        expected = 2 * self.count - n + len(us) - self.after[2 * len(us) :].count(-1)
         if self.face_count != expected:
             raise DrawingError(
                 f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
             )
-        self.seen = [0] * n  # the value of count in the last search that met the vertex
+        self.removed = bytearray(len(us))
 
     def same(self, a: int, b: int) -> bool:
         """Are a and b connected?"""
@@ -207,48 +206,42 @@ class PlanarConnectivity(PlaneGraph):
         half = self.half_of.pop(a * STRIDE + b if a < b else b * STRIDE + a, -1)
         if half < 0:
             return False
-        first, after, before = self.first, self.after, self.before
-        for h in half, half + 1:  # unlink it, so that no search meets it again
-            following, previous = after[h], before[h]
-            after[previous], before[following] = following, previous
-            first[self.target[h ^ 1]] = following if following != h else -1
+        self.removed[half >> 1] = 1
         if not self.faces.union(self.face[half], self.face[half + 1]):
             self.count += 1
-            label, fresh = self.label, len(first) + self.count
-            for v in [a] if first[a] < 0 else [b] if first[b] < 0 else self._smaller_side(a, b):
-                label[v] = fresh
+            label = self.label
+            old, fresh = label[a], len(label) + self.count
+            sides = [a], [b]
+            for _ in zip(self._search(sides[0], fresh), self._search(sides[1], fresh)):
+                pass  # one new vertex on each side in turn, until a side has no more
+            for v in sides[len(sides[0]) <= len(sides[1])]:  # the unfinished side keeps its label
+                label[v] = old
         return True
 
-    def _smaller_side(self, a: int, b: int) -> list[int]:
-        """Search from a and b in turn, one new vertex a step, and return the side that ends first.
+    def _search(self, side: list[int], fresh: int) -> Iterator[None]:
+        """Label and list all that side[0] reaches, and yield after each vertex added.
 
         Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
         """
-        first, after, target = self.first, self.after, self.target
-        seen, stamp = self.seen, self.count
-        seen[a] = seen[b] = stamp
-        # A search is the vertices found, the index of the one being scanned, and its next edge.
-        side, index, half = [a], 0, first[a]
-        other, other_index, other_half = [b], 0, first[b]
-        while True:
-            v = target[half]
-            half = after[half]
-            found = seen[v] != stamp
-            if found:
-                seen[v] = stamp
-                side.append(v)
-            if half == first[side[index]]:
-                index += 1
-                if index == len(side):
-                    return side
-                half = first[side[index]]
-            if found:
-                side, other = other, side
-                index, other_index = other_index, index
-                half, other_half = other_half, half
+        after, target, removed, label = self.after, self.target, self.removed, self.label
+        halves = len(target)
+        label[side[0]] = fresh
+        for v in side:
+            previous = halves + v
+            half = after[previous]
+            while half >= 0:
+                if removed[half >> 1]:  # unlink it, so that no search meets it again
+                    after[previous] = after[half]
+                else:
+                    previous, w = half, target[half]
+                    if label[w] != fresh:
+                        label[w] = fresh
+                        side.append(w)
+                        yield
+                half = after[half]
 
 
-# --- end templates/planar_connectivity.py (1e57701c) ---
+# --- end templates/planar_connectivity.py (f74b6a28) ---
 
 
 # --- begin templates/reader.py ---
@@ -283,9 +276,18 @@ def _token(text: bytes) -> int | bytes:
         return text
 
 
-def _naturals(text: bytes) -> list:
-    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy":
+def _integers(text: bytes, signed: bool) -> list:
+    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "cpython":
+        try:  # the C part of json makes no string for each token, and loads at once
+            import _json
+
+            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
+            return scan(f"[{listed.decode()}]", 0)[0]
+        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
+            pass
+    elif not signed:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -295,6 +297,11 @@ def _naturals(text: bytes) -> list:
                 value, digits = 0, False
         return values
     return list(map(int, text.split()))
+
+
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
 
 
 class Reader:
@@ -322,11 +329,8 @@ class Reader:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
         try:
-            if not others:
-                self.tokens += _naturals(text)
-                return
             if not others.strip(b"-"):
-                self.tokens += list(map(int, text.split()))
+                self.tokens += _integers(text, bool(others))
                 return
             if others.isalpha():
                 self.wordy = True
@@ -390,10 +394,11 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (02ea8798) ---
+# --- end templates/reader.py (68bc12a7) ---
 
 
 def main() -> None:
+    gc.disable()  # it would only rescan what must stay
     reader = Reader()
     n, m, q = reader.vertex_count(), reader.count("edge count"), reader.count("operation count")
     step_u, step_v = reader.integer(), reader.integer()

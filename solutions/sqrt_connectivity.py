@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from itertools import accumulate
 import os
+import gc
 import sys
+from bisect import bisect_right
 
 
 # --- begin templates/dsu.py ---
@@ -100,20 +102,28 @@ def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> li
         for v in used:
             label[v] = -1
 
+        firsts = [edge[2] for edge in edges]
+        lasting = DSU(len(used))  # the edges that have come and outlast every block
+        passing: list[tuple] = []  # those that have come and will go
+        begun = 0
+        dsu = DSU(0)  # for each block, a copy of `lasting` plus the other edges that span it
+        union, find = dsu.union, dsu.find
         for start in range(0, len(asked), span):
             block = asked[start : start + span]
             opens, closes = block[0][0], block[-1][0]
-            dsu = DSU(len(used))
-            union, find = dsu.union, dsu.find
-            changing = []
-            for edge in edges:
-                u, v, first, end = edge
-                if first > closes:
-                    break
-                if first <= opens and end > closes:
-                    union(u, v)
-                elif end > opens:
-                    changing.append(edge)
+            while begun < len(edges) and firsts[begun] <= opens:
+                if edges[begun][3] > asked[-1][0]:
+                    lasting.union(edges[begun][0], edges[begun][1])
+                else:
+                    passing.append(edges[begun])
+                begun += 1
+            dsu.parent = lasting.parent[:]
+            changing = [edge for edge in passing if opens < edge[3] <= closes]
+            changing += edges[begun : bisect_right(firsts, closes)]
+            passing = [edge for edge in passing if edge[3] > closes]
+            for u, v, _, _ in passing:
+                union(u, v)
+
             undecided = []
             for t, a, b in block:
                 a, b = find(a), find(b)
@@ -136,7 +146,7 @@ def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> li
     return answers
 
 
-# --- end templates/block_connectivity.py (fec9fb74) ---
+# --- end templates/block_connectivity.py (f1928696) ---
 
 
 # --- begin templates/edge_keys.py ---
@@ -225,9 +235,18 @@ def _token(text: bytes) -> int | bytes:
         return text
 
 
-def _naturals(text: bytes) -> list:
-    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy":
+def _integers(text: bytes, signed: bool) -> list:
+    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "cpython":
+        try:  # the C part of json makes no string for each token, and loads at once
+            import _json
+
+            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
+            return scan(f"[{listed.decode()}]", 0)[0]
+        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
+            pass
+    elif not signed:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -237,6 +256,11 @@ def _naturals(text: bytes) -> list:
                 value, digits = 0, False
         return values
     return list(map(int, text.split()))
+
+
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
 
 
 class Reader:
@@ -264,11 +288,8 @@ class Reader:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
         try:
-            if not others:
-                self.tokens += _naturals(text)
-                return
             if not others.strip(b"-"):
-                self.tokens += list(map(int, text.split()))
+                self.tokens += _integers(text, bool(others))
                 return
             if others.isalpha():
                 self.wordy = True
@@ -332,10 +353,11 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (02ea8798) ---
+# --- end templates/reader.py (68bc12a7) ---
 
 
 def main() -> None:
+    gc.disable()  # it would only rescan what must stay
     reader = Reader()
     n, m = reader.vertex_count(), reader.count("operation count")
     vertex = range(1, n + 1)

@@ -92,11 +92,15 @@ class IsolatingDSU:
 
     def union(self, a: int, b: int) -> bool:
         """Merge the sets of a and b; False if they were already one."""
-        nodes, living = self.nodes, self.living
-        a, b = nodes.find(self.node[a]), nodes.find(self.node[b])
+        parent, living = self.nodes.parent, self.living
+        a, b = self.node[a], self.node[b]
+        if parent[a] >= 0:
+            a = self.nodes.find(a)
+        if parent[b] >= 0:
+            b = self.nodes.find(b)
         if a == b:
             return False
-        nodes.union(a, b)
+        self.nodes.union(a, b)
         living[a] = living[b] = living[a] + living[b]  # whichever is the root now
         self.count -= 1
         return True
@@ -115,12 +119,15 @@ class IsolatingDSU:
         return True
 
     def _rebuild(self) -> None:
-        groups = self.groups()
-        self._reset(len(self.node))
-        for group in groups:
-            self.living[group[0]] = len(group)
-            for v in group[1:]:
-                self.nodes.union(group[0], v)  # the larger or first set keeps its root
+        """Move each vertex v back to node v, straight under the first vertex of its set."""
+        roots, sizes = list(map(self.nodes.find, self.node)), self.living
+        self._reset(len(roots))
+        parent, first = self.nodes.parent, [-1] * len(sizes)
+        for v, root in enumerate(roots):
+            if first[root] < 0:
+                first[root], parent[v], self.living[v] = v, -sizes[root], sizes[root]
+            else:
+                parent[v] = first[root]
 
     def same(self, a: int, b: int) -> bool:
         return self.find(a) == self.find(b)
@@ -130,17 +137,13 @@ class IsolatingDSU:
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
-        index = [-1] * len(self.living)
-        groups: list[list[int]] = []
+        sets: list[list[int]] = [[] for _ in self.living]
         for v, root in enumerate(map(self.nodes.find, self.node)):
-            if index[root] < 0:
-                index[root] = len(groups)
-                groups.append([])
-            groups[index[root]].append(v)
-        return groups
+            sets[root].append(v)
+        return [group for group in sets if group]
 
 
-# --- end templates/isolating_dsu.py (7a7bc9bc) ---
+# --- end templates/isolating_dsu.py (95492132) ---
 
 
 # --- begin templates/reader.py ---
@@ -175,9 +178,18 @@ def _token(text: bytes) -> int | bytes:
         return text
 
 
-def _naturals(text: bytes) -> list:
-    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy":
+def _integers(text: bytes, signed: bool) -> list:
+    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "cpython":
+        try:  # the C part of json makes no string for each token, and loads at once
+            import _json
+
+            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
+            return scan(f"[{listed.decode()}]", 0)[0]
+        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
+            pass
+    elif not signed:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -187,6 +199,11 @@ def _naturals(text: bytes) -> list:
                 value, digits = 0, False
         return values
     return list(map(int, text.split()))
+
+
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
 
 
 class Reader:
@@ -214,11 +231,8 @@ class Reader:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
         try:
-            if not others:
-                self.tokens += _naturals(text)
-                return
             if not others.strip(b"-"):
-                self.tokens += list(map(int, text.split()))
+                self.tokens += _integers(text, bool(others))
                 return
             if others.isalpha():
                 self.wordy = True
@@ -282,7 +296,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (02ea8798) ---
+# --- end templates/reader.py (68bc12a7) ---
 
 
 # --- begin templates/operations.py ---

@@ -10,6 +10,8 @@ questions cost O(n + (m + q) q^(1/3) alpha(n)).
 
 from __future__ import annotations
 
+from bisect import bisect_right
+
 from templates.dsu import DSU
 
 
@@ -35,20 +37,28 @@ def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> li
         for v in used:
             label[v] = -1
 
+        firsts = [edge[2] for edge in edges]
+        lasting = DSU(len(used))  # the edges that have come and outlast every block
+        passing: list[tuple] = []  # those that have come and will go
+        begun = 0
+        dsu = DSU(0)  # for each block, a copy of `lasting` plus the other edges that span it
+        union, find = dsu.union, dsu.find
         for start in range(0, len(asked), span):
             block = asked[start : start + span]
             opens, closes = block[0][0], block[-1][0]
-            dsu = DSU(len(used))
-            union, find = dsu.union, dsu.find
-            changing = []
-            for edge in edges:
-                u, v, first, end = edge
-                if first > closes:
-                    break
-                if first <= opens and end > closes:
-                    union(u, v)
-                elif end > opens:
-                    changing.append(edge)
+            while begun < len(edges) and firsts[begun] <= opens:
+                if edges[begun][3] > asked[-1][0]:
+                    lasting.union(edges[begun][0], edges[begun][1])
+                else:
+                    passing.append(edges[begun])
+                begun += 1
+            dsu.parent = lasting.parent[:]
+            changing = [edge for edge in passing if opens < edge[3] <= closes]
+            changing += edges[begun : bisect_right(firsts, closes)]
+            passing = [edge for edge in passing if edge[3] > closes]
+            for u, v, _, _ in passing:
+                union(u, v)
+
             undecided = []
             for t, a, b in block:
                 a, b = find(a), find(b)

@@ -29,11 +29,15 @@ class IsolatingDSU:
 
     def union(self, a: int, b: int) -> bool:
         """Merge the sets of a and b; False if they were already one."""
-        nodes, living = self.nodes, self.living
-        a, b = nodes.find(self.node[a]), nodes.find(self.node[b])
+        parent, living = self.nodes.parent, self.living
+        a, b = self.node[a], self.node[b]
+        if parent[a] >= 0:
+            a = self.nodes.find(a)
+        if parent[b] >= 0:
+            b = self.nodes.find(b)
         if a == b:
             return False
-        nodes.union(a, b)
+        self.nodes.union(a, b)
         living[a] = living[b] = living[a] + living[b]  # whichever is the root now
         self.count -= 1
         return True
@@ -52,12 +56,15 @@ class IsolatingDSU:
         return True
 
     def _rebuild(self) -> None:
-        groups = self.groups()
-        self._reset(len(self.node))
-        for group in groups:
-            self.living[group[0]] = len(group)
-            for v in group[1:]:
-                self.nodes.union(group[0], v)  # the larger or first set keeps its root
+        """Move each vertex v back to node v, straight under the first vertex of its set."""
+        roots, sizes = list(map(self.nodes.find, self.node)), self.living
+        self._reset(len(roots))
+        parent, first = self.nodes.parent, [-1] * len(sizes)
+        for v, root in enumerate(roots):
+            if first[root] < 0:
+                first[root], parent[v], self.living[v] = v, -sizes[root], sizes[root]
+            else:
+                parent[v] = first[root]
 
     def same(self, a: int, b: int) -> bool:
         return self.find(a) == self.find(b)
@@ -67,11 +74,7 @@ class IsolatingDSU:
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
-        index = [-1] * len(self.living)
-        groups: list[list[int]] = []
+        sets: list[list[int]] = [[] for _ in self.living]
         for v, root in enumerate(map(self.nodes.find, self.node)):
-            if index[root] < 0:
-                index[root] = len(groups)
-                groups.append([])
-            groups[index[root]].append(v)
-        return groups
+            sets[root].append(v)
+        return [group for group in sets if group]

@@ -7,16 +7,20 @@ O(n + m log m).
 
 from __future__ import annotations
 
+from itertools import compress
+
 from templates.dsu import DSU
 
 
 def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[int]:
-    """Return the indices of the chosen edges, by rising weight."""
+    """Return the indices of the chosen edges, in ascending order."""
     union = DSU(n).union
-    chosen = []
-    for edge in sorted(range(len(weights)), key=weights.__getitem__):
+    taken = bytearray(len(us))  # flags, so that callers go through their lists in order
+    missing = n - 1
+    for edge in sorted(range(len(us)), key=weights.__getitem__):
         if union(us[edge], vs[edge]):
-            chosen.append(edge)
-            if len(chosen) == n - 1:
+            taken[edge] = 1
+            missing -= 1
+            if not missing:
                 break
-    return chosen
+    return list(compress(range(len(us)), taken))

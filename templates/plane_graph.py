@@ -8,38 +8,35 @@ Each component has its own outer face. O(n + m log m), exact for any integers.
 
 from __future__ import annotations
 
+from array import array
+
 
 class PlaneGraph:
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
         """The points must be distinct and the graph simple."""
-        self.target = target = [0] * (2 * len(us))  # where a half-edge leads
-        target[::2], target[1::2] = vs, us
-        self.first = first = [-1] * len(xs)  # some half-edge that leaves the vertex
-        self.after = after = [0] * len(target)  # the next one counterclockwise around it
-        self.before = before = [0] * len(target)
-
+        # Arrays, not lists: they are read in no order, and take a tenth of the cache.
+        halves = 2 * len(us)
+        self.target = target = array("i", [0]) * halves  # where a half-edge leads
+        target[::2], target[1::2] = array("i", vs), array("i", us)
+        # The half-edges that leave v are a clockwise linked list, from after[halves + v] on.
+        self.after = after = array("i", [-1]) * (halves + len(xs))
         # Sorted by slope, the half-edges that point right and then their reverses make one turn.
-        rightward = self._by_slope(xs, ys, us, vs)
-        last = [-1] * len(xs)
-        for half in rightward + [half ^ 1 for half in rightward]:
-            v = target[half ^ 1]
-            previous = before[half] = last[v]
-            last[v] = half
-            if previous < 0:
-                first[v] = half
-            else:
-                after[previous] = half
-        for start, end in zip(first, last):
-            if start >= 0:
-                after[end], before[start] = start, end
+        rightward = array("i", self._by_slope(xs, ys, us, vs))
+        for flip in 0, 1:
+            for half in rightward:
+                half ^= flip
+                head = halves + target[half ^ 1]
+                after[half] = after[head]
+                after[head] = half
 
-        self.face = face = [-1] * len(target)  # the face on a half-edge's right
+        self.face = face = array("i", [-1]) * halves  # the face on a half-edge's left
         faces = 0
-        for half in range(len(target)):
-            if face[half] < 0:
+        for half, known in enumerate(face):
+            if known < 0:
                 while face[half] < 0:
                     face[half] = faces
-                    half = after[half ^ 1]
+                    turn = after[half ^ 1]
+                    half = turn if turn >= 0 else after[halves + target[half]]
                 faces += 1
         self.face_count = faces
 

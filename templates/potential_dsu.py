@@ -66,3 +66,9 @@ class PotentialDSU:
 
     def size(self, v: int) -> int:
         return -self.parent[self.find(v)]
+
+    def groups(self) -> list[list[int]]:
+        members: list[list[int]] = [[] for _ in self.parent]
+        for v in range(len(members)):
+            members[self.find(v)].append(v)
+        return [group for group in members if group]

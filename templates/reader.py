@@ -36,9 +36,18 @@ def _token(text: bytes) -> int | bytes:
         return text
 
 
-def _naturals(text: bytes) -> list:
-    """Parse digits, spaces and line ends, in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy":
+def _integers(text: bytes, signed: bool) -> list:
+    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
+    if sys.implementation.name == "cpython":
+        try:  # the C part of json makes no string for each token, and loads at once
+            import _json
+
+            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
+            return scan(f"[{listed.decode()}]", 0)[0]
+        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
+            pass
+    elif not signed:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -48,6 +57,11 @@ def _naturals(text: bytes) -> list:
                 value, digits = 0, False
         return values
     return list(map(int, text.split()))
+
+
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
 
 
 class Reader:
@@ -75,11 +89,8 @@ class Reader:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
         try:
-            if not others:
-                self.tokens += _naturals(text)
-                return
             if not others.strip(b"-"):
-                self.tokens += list(map(int, text.split()))
+                self.tokens += _integers(text, bool(others))
                 return
             if others.isalpha():
                 self.wordy = True

@@ -19,36 +19,34 @@ class RegionColors:
         """The palette holds every color that will be used."""
         self.tree, self.colors = tree, list(colors)
         self.n = n = len(colors)
-        keys = sorted(color * n + place for color, place in zip(colors, tree.position))
+        position, node_at = tree.position, tree.node_at
+        keys = sorted([colors[v] * n + place for v, place in zip(tree.vertex, position)])
         self.keys = SortedKeys(keys, palette.start * n - 1, palette.stop * n)
-        # A union's charges are kept at the position of the root that it absorbed.
+        # A union's charges are kept at the position of the node that it absorbed.
         charges = [0] * n
         for key, following in zip(keys, keys[1:]):
             if key // n == following // n:
-                union = tree.joining_union(tree.order[key % n], tree.order[following % n])
-                if union >= 0:
-                    charges[tree.position[union]] += 1
+                union = tree.joining_union(node_at[key % n], node_at[following % n])
+                if union < n:
+                    charges[position[union]] += 1
         self.charges = Fenwick(charges)
 
     def paint(self, v: int, color: int) -> None:
         """Give v a new color."""
-        old, place = self.colors[v], self.tree.position[v]
-        if old != color:
-            self.colors[v] = color
-            self._charge(v, old * self.n, self.keys.remove(old * self.n + place), -1)
-            self._charge(v, color * self.n, self.keys.add(color * self.n + place), 1)
-
-    def _charge(self, v: int, base: int, neighbors: tuple[int, int], amount: int) -> None:
-        """Account for v entering or leaving between two keys; its color's keys start at base."""
-        tree = self.tree
-        before, after = neighbors
-        left = tree.joining_union(v, tree.order[before - base]) if before >= base else -1
-        right = tree.joining_union(v, tree.order[after - base]) if after < base + self.n else -1
-        # The later of the two unions joins the neighbors to each other, so its charge stays.
-        if left < 0 or (right >= 0 and tree.rank[right] < tree.rank[left]):
-            left = right
-        if left >= 0:
-            self.charges.add(tree.position[left], amount)
+        old, self.colors[v] = self.colors[v], color
+        if old == color:
+            return
+        n, tree, node = self.n, self.tree, self.tree.node[v]
+        place = tree.position[node]
+        for base, change, amount in (old * n, self.keys.remove, -1), (color * n, self.keys.add, 1):
+            before, after = change(base + place)
+            # v has a union with each neighbor of its color. The later of the two also joins
+            # the neighbors to each other, so only the charge on the earlier one changes.
+            union = tree.joining_union(node, tree.node_at[before - base]) if before >= base else n
+            if after < base + n:
+                union = min(union, tree.joining_union(node, tree.node_at[after - base]))
+            if union < n:
+                self.charges.add(tree.position[union], amount)
 
     def distinct(self, v: int, limit: int) -> int:
         """Return the number of colors that v reaches over edges of weight at most limit."""

@@ -9,6 +9,7 @@ need not be connected. Building costs O(n log n + m log m), and a question O(log
 from __future__ import annotations
 
 from bisect import bisect_right
+from itertools import accumulate
 
 from templates.union_tree import UnionTree
 
@@ -16,42 +17,36 @@ from templates.union_tree import UnionTree
 class RegionTree(UnionTree):
     def __init__(self, n: int, us: list[int], vs: list[int], weights: list[int]) -> None:
         super().__init__(n, us, vs, weights)
-        parent, total = self.parent, self.total
-        # A root comes first in its slice, and the sets that it absorbed follow in that order.
-        self.position = position = [0] * n
-        end = [0] * n
-        free = 0
-        for v in range(n):
-            if parent[v] < 0:
-                position[v] = free
-                end[v] = free = free + total[v]
-        for v in reversed(self.absorbed):
-            end[v] = end[parent[v]]
-            position[v] = end[parent[v]] = end[v] - total[v]
-        self.order = [0] * n  # order[position[v]] = v
-        for v, place in enumerate(position):
-            self.order[place] = v
+        up = self.up
+        self.weight = [weights[edge] for edge in self.edge]  # of each union
+        # A node comes first in its slice, and the sets that it absorbed follow in that order.
+        total = [1] * n + [0]
+        self.position = position = [0] * (n + 1)
+        children = [0] * (n + 1)
+        for i, above in enumerate(up):
+            position[i] = total[above]
+            total[above] += total[i]
+            children[above] += 1
+        self.node_at = node_at = [0] * n
+        for i in range(n - 1, -1, -1):
+            position[i] += position[up[i]]
+            node_at[position[i]] = i
 
-        # The unions of root v are history[starts[v]:starts[v + 1]], by rising weight.
-        self.history = sorted(self.absorbed, key=parent.__getitem__)
-        self.history_weights = [self.weight[v] for v in self.history]
-        self.starts = starts = [0] * (n + 1)
-        for v in self.history:
-            starts[parent[v] + 1] += 1
-        for v in range(n):
-            starts[v + 1] += starts[v]
+        # The history of node i is starts[i]..starts[i + 1]: its unions, by rising weight.
+        self.starts = [0, *accumulate(children)]
+        history = sorted(range(len(self.edge)), key=up.__getitem__)
+        self.history_weights = [self.weight[i] for i in history]
+        self.history_ends = [position[i] + total[i] for i in history]
 
     def span(self, v: int, limit: int) -> tuple[int, int]:
-        """Return the slice of `order` that v reaches over edges of weight at most limit."""
-        parent, weight = self.parent, self.weight
-        while parent[v] >= 0 and weight[v] <= limit:
-            v = parent[v]
-        start, first = self.position[v], self.starts[v]
-        done = bisect_right(self.history_weights, limit, first, self.starts[v + 1])
-        if done == first:
-            return start, start + 1
-        latest = self.history[done - 1]
-        return start, self.position[latest] + self.total[latest]
+        """Return the slice of positions that v reaches over edges of weight at most limit."""
+        up, weight = self.up, self.weight
+        i, unions = self.node[v], len(weight)
+        while i < unions and weight[i] <= limit:
+            i = up[i]
+        start, first = self.position[i], self.starts[i]
+        done = bisect_right(self.history_weights, limit, first, self.starts[i + 1])
+        return start, self.history_ends[done - 1] if done > first else start + 1
 
     def size(self, v: int, limit: int) -> int:
         """Return how many vertices v reaches under the limit, itself included."""
@@ -61,4 +56,4 @@ class RegionTree(UnionTree):
     def region(self, v: int, limit: int) -> list[int]:
         """Return the vertices that v reaches under the limit. O(log n + their number)."""
         start, end = self.span(v, limit)
-        return self.order[start:end]
+        return [self.vertex[i] for i in self.node_at[start:end]]

@@ -59,7 +59,18 @@ class RollbackDSU:
             self.undo()
 
     def same(self, a: int, b: int) -> bool:
-        return self.find(a) == self.find(b)
+        parent = self.parent
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
+        return a == b
 
     def size(self, v: int) -> int:
         return -self.parent[self.find(v)]
+
+    def groups(self) -> list[list[int]]:
+        members: list[list[int]] = [[] for _ in self.parent]
+        for v in range(len(members)):
+            members[self.find(v)].append(v)
+        return [group for group in members if group]

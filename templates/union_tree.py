@@ -1,50 +1,69 @@
 """The union-find tree (Kruskal reconstruction tree) of any weighted graph.
 
-tree = UnionTree(n, us, vs, weights); tree.bottleneck(a, b)
+tree = UnionTree(n, us, vs, weights); tree.joining_edge(a, b)
 
-Edges are added by rising weight, with union by size and no path compression. A union is named
-by the root that it absorbed, so the forest itself records the whole history and is only
-log n deep. Building costs O(n + m log m), and each question O(log n), online.
-RegionTree adds the sets themselves.
+Edges are added by rising weight, with union by size and no path compression, so the forest
+records the whole history and is only log n deep. Its nodes are then numbered by time: node i
+is the root that union i absorbed, and the roots that are left come last. Building costs
+O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves.
 """
 
 from __future__ import annotations
 
+from array import array
+
 
 class UnionTree:
-    def __init__(self, n: int, us: list[int], vs: list[int], weights: list[int]) -> None:
-        self.parent = parent = [-1] * n
-        self.rank = rank = [n] * n  # how many unions came before v was absorbed; n at a root
-        self.weight = weight = [0] * n  # the weight of the edge that made that union
-        self.total = total = [1] * n  # the size of v's set then
-        self.absorbed: list[int] = []  # the unions in order
-        absorbed = self.absorbed
-        for edge in sorted(range(len(us)), key=weights.__getitem__):
+    def __init__(self, n: int, us: list[int], vs: list[int], weights: list[int] | None) -> None:
+        """With no weights, the edges are added in the order given."""
+        edges = range(len(us))
+        parent = [-1] * n  # a root holds minus the size of its set
+        # Arrays, not lists: they are read in no order, and take a tenth of the cache.
+        absorbed = array("i")
+        self.edge = array("i")  # the edge that made each union
+        for edge in sorted(edges, key=weights.__getitem__) if weights else edges:
             a, b = us[edge], vs[edge]
             while parent[a] >= 0:
                 a = parent[a]
             while parent[b] >= 0:
                 b = parent[b]
             if a != b:
-                if total[a] < total[b]:
+                if parent[a] > parent[b]:
                     a, b = b, a
-                parent[b], rank[b], weight[b] = a, len(absorbed), weights[edge]
-                total[a] += total[b]
+                parent[a] += parent[b]
+                parent[b] = a
                 absorbed.append(b)
+                self.edge.append(edge)
 
-    def joining_union(self, a: int, b: int) -> int:
-        """Return the union that first joined a and b; -1 if none did, or if a = b."""
-        parent, rank = self.parent, self.rank
-        union = -1
-        while a != b:  # replay history: the one that was absorbed earlier moves up
-            if rank[a] > rank[b]:
-                a, b = b, a
-            union, a = a, parent[a]
-            if a < 0:
-                return -1
-        return union
+        self.n = n
+        self.vertex = absorbed + array("i", [v for v in range(n) if parent[v] < 0])  # of each node
+        self.node = node = array("i", [0]) * n  # of each vertex
+        for i, v in enumerate(self.vertex):
+            node[v] = i
+        self.up = array("i", [node[parent[v]] for v in absorbed])  # a later node; n above a root
+        self.up += array("i", [n]) * (n - len(absorbed))
 
-    def bottleneck(self, a: int, b: int) -> int | None:
-        """Return the lowest limit under which a reaches b; None if there is none, or if a = b."""
-        union = self.joining_union(a, b)
-        return self.weight[union] if union >= 0 else None
+    def joining_union(self, i: int, j: int) -> int:
+        """Return the union that first joined two nodes; n if none did, or if i = j."""
+        up = self.up
+        union = self.n
+        while i != j:  # replay history: the one that was absorbed earlier moves up
+            if i < j:
+                union, i = i, up[i]
+            else:
+                union, j = j, up[j]
+        return union if i < self.n else i
+
+    def joining_edge(self, a: int, b: int) -> int | None:
+        """Return the edge that first joined two vertices; None if none did, or if a = b.
+
+        Its weight is the lowest limit under which a reaches b.
+        """
+        union = self.joining_union(self.node[a], self.node[b])
+        return self.edge[union] if union < self.n else None
+
+    def joining_edges(self, us: list[int], vs: list[int]) -> list[int | None]:
+        """Return joining_edge() of each pair, with less time spent on calls."""
+        n, edge, node = self.n, self.edge, self.node.__getitem__
+        unions = map(self.joining_union, map(node, us), map(node, vs))
+        return [edge[union] if union < n else None for union in unions]

@@ -1,0 +1,141 @@
+import operator
+import random
+
+import pytest
+from atcoder.dsu import DSU as AtCoderDSU
+from hypothesis import given
+from hypothesis import strategies as st
+from naive import columns, component, components, graphs
+
+from templates.dsu import DSU
+from templates.isolating_dsu import IsolatingDSU
+from templates.member_dsu import MemberDSU
+from templates.potential_dsu import PotentialDSU
+from templates.rollback_dsu import RollbackDSU
+from templates.value_dsu import ValueDSU
+from templates.version_tree import VersionError, answer_versions
+
+KINDS = [DSU, IsolatingDSU, MemberDSU, PotentialDSU, RollbackDSU, lambda n: ValueDSU([0] * n, max)]
+
+
+def assert_holds(dsu, groups):
+    assert dsu.count == len(groups)
+    assert sorted(dsu.groups()) == groups
+    assert len({dsu.find(group[0]) for group in groups}) == len(groups)
+    for group in groups:
+        assert {dsu.size(v) for v in group} == {len(group)}
+        assert all(dsu.same(group[0], other[-1]) == (other is group) for other in groups)
+
+
+@pytest.mark.parametrize("make", KINDS)
+@given(graphs(most_vertices=14))
+def test_all_share_the_vocabulary_and_agree_with_networkx(make, graph):
+    n, edges = graph
+    dsu, peer = make(n), AtCoderDSU(n)
+    for u, v, _ in edges:
+        assert dsu.same(u, v) is peer.same(u, v)
+        assert dsu.union(u, v) is not peer.same(u, v)
+        peer.merge(u, v)
+    assert_holds(dsu, components(n, edges))
+
+
+def test_deep_trees_are_compressed_without_changing_the_sets():
+    dsu = DSU(1024)
+    for step in (2**k for k in range(10)):
+        assert all(dsu.union(v, v + step) for v in range(0, 1024, 2 * step))
+    assert dsu.same(1023, 511)
+    assert dsu.parent[1023] == dsu.parent[511] == dsu.find(0)
+
+
+@given(graphs(), st.sampled_from([0, 2, 3, 7]))
+def test_potentials_match_explicit_values(graph, modulus):
+    n, claims = graph
+    reduce = (lambda x: x % modulus) if modulus else int
+    dsu, label, value = PotentialDSU(n, modulus), list(range(n)), [0] * n
+    for a, b, d in claims:
+        known = reduce(value[a] - value[b]) if label[a] == label[b] else None
+        assert dsu.difference(a, b) == known
+        assert dsu.relate(a, b, d) == (known in (None, reduce(d)))
+        if known is None:
+            old, shift = label[a], d + value[b] - value[a]
+            for v in range(n):
+                if label[v] == old:
+                    label[v], value[v] = label[b], value[v] + shift
+
+
+@given(graphs(st.integers(0, 3), most_edges=40))
+def test_rollback_returns_to_each_checkpoint(graph):
+    n, operations = graph
+    dsu, edges, marks = RollbackDSU(n), [], []
+    for u, v, kind in operations:
+        if kind == 0:
+            marks.append((dsu.checkpoint(), list(edges)))
+        elif kind == 1 and marks:
+            mark, edges = marks.pop()
+            dsu.rollback(mark)
+            assert_holds(dsu, components(n, edges))
+        else:
+            dsu.union(u, v)
+            edges.append((u, v))
+
+
+@given(graphs(st.booleans(), most_vertices=5, most_edges=60))
+def test_isolating_matches_sets_through_rebuilds(graph):
+    n, operations = graph
+    dsu, label = IsolatingDSU(n), list(range(n))
+    for i, (u, v, leaves) in enumerate(operations):
+        if leaves:
+            assert dsu.isolate(u) == (label.count(label[u]) > 1)
+            label[u] = n + i
+        else:
+            dsu.union(u, v)
+            label = [label[u] if x == label[v] else x for x in label]
+        assert_holds(dsu, sorted([v for v in range(n) if label[v] == x] for x in set(label)))
+
+
+def test_isolating_memory_does_not_grow_with_the_operations():
+    dsu = IsolatingDSU(3)
+    for _ in range(1000):
+        assert dsu.union(0, 1)
+        assert dsu.isolate(0)
+    assert len(dsu.nodes.parent) == 6
+
+
+@given(graphs())
+def test_members_and_values(graph):
+    n, edges = graph
+    members = MemberDSU(n)
+    sums, words = (
+        ValueDSU(list(range(n)), operator.add),
+        ValueDSU([[v] for v in range(n)], operator.add),
+    )
+    for u, v, _ in edges:
+        expected = words.value(u) + ([] if words.same(u, v) else words.value(v))
+        for dsu in members, sums, words:
+            dsu.union(u, v)
+        assert words.value(v) == expected  # merge gets its arguments in the caller's order
+    for v in range(n):
+        assert sorted(members.members(v)) == sorted(component(n, edges, v))
+        assert sums.value(v) == sum(component(n, edges, v))
+    sums.set_value(0, -1)
+    assert {v for v in range(n) if sums.value(v) == -1} == component(n, edges, 0)
+
+
+@given(graphs(st.integers(0, 1), most_vertices=6, most_edges=40), st.integers(0, 99))
+def test_versions_match_copied_edge_lists(graph, seed):
+    n, operations = graph
+    rng, versions, rows, expected = random.Random(seed), {-1: []}, [], []
+    for i, (u, v, asks) in enumerate(operations):
+        base = rng.choice(list(versions)[-4:])
+        rows.append((asks, base, u, v))
+        if asks:
+            expected.append(v in component(n, versions[base], u))
+        else:
+            versions[i] = [*versions[base], (u, v)]
+    assert answer_versions(n, *columns(rows, 4)) == expected
+
+
+@pytest.mark.parametrize("base", [-2, 0, 1, 2])
+def test_a_version_must_come_from_an_earlier_union(base):
+    with pytest.raises(VersionError, match=f"version {base} "):
+        answer_versions(1, [1, 0], [-1, base], [0, 0], [0, 0])
