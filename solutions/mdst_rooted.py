@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import sys
 from heapq import heappop, heappush
 
@@ -160,13 +159,21 @@ class Arborescence:
                 price.append(cost)
                 node = new
 
+    def cost(self, root: int) -> int:
+        """Return the cost of the cheapest tree from a root that has one. O(n)."""
+        total = sum(self.price)
+        while root >= 0:  # the nodes around the root need not pay
+            total -= self.price[root]
+            root = self.outer[root]
+        return total
+
     def costs(self) -> list[int | None]:
         """For each root, return the cost of its cheapest tree, or None if it has none. O(n)."""
         costs: list = [None] * len(self.chosen)
         if self.chosen.count(-1) == 1:  # only the node that nothing enters can hold the root
             top = self.chosen.index(-1)
             costs[top] = sum(self.price)
-            for node in range(top - 1, -1, -1):  # the nodes around the root need not pay
+            for node in range(top - 1, -1, -1):
                 outer = self.outer[node]
                 if outer >= 0 and costs[outer] is not None:
                     costs[node] = costs[outer] - self.price[node]
@@ -194,7 +201,7 @@ class Arborescence:
         return entering if entering.count(-1) == 1 else None
 
 
-# --- end templates/arborescence.py (2dc4dbf0) ---
+# --- end templates/arborescence.py (2532660b) ---
 
 
 # --- begin templates/reader.py ---
@@ -222,25 +229,20 @@ def _shown(token: int | bytes) -> str:
     return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
 
 
-def _token(text: bytes) -> int | bytes:
-    try:
-        return text if b"_" in text else int(text)  # int() would take 1_0
-    except ValueError:
-        return text
+def _is_integer(token: int | bytes) -> bool:
+    if isinstance(token, int):
+        return True
+    return len(token) < 4000 and (token[1:] if token[:1] in b"+-" else token).isdigit()
 
 
-def _integers(text: bytes, signed: bool) -> list:
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+
+
+def _integers(text: bytes) -> list:
     """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "cpython":
-        try:  # the C part of json makes no string for each token, and loads at once
-            import _json
-
-            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
-            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
-            return scan(f"[{listed.decode()}]", 0)[0]
-        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
-            pass
-    elif not signed:
+    if sys.implementation.name == "pypy" and b"-" not in text:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -249,21 +251,22 @@ def _integers(text: bytes, signed: bool) -> list:
                 values.append(value)
                 value, digits = 0, False
         return values
-    return list(map(int, text.split()))
+    try:  # json's C part makes no string for each token, and unlike json it loads at once
+        import _json
 
-
-class _JsonRules:
-    parse_int = int
-    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
+    except Exception:  # blank lines, leading zeros, another interpreter
+        return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
 
     def __init__(self) -> None:
         self.tokens: list = []
         self.position = 0
-        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self.signed = self.wordy = self.underscored = False  # each turns a check on
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
@@ -281,20 +284,18 @@ class Reader:
     def _parse(self, text: bytes) -> None:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
-        try:
-            if not others.strip(b"-"):
-                self.tokens += _integers(text, bool(others))
+        if not others.strip(b"-"):
+            try:
+                self.tokens += _integers(text)
                 return
-            if others.isalpha():
-                self.wordy = True
-                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
-                return
-        except ValueError:
-            pass
-        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+            except ValueError:
+                pass
         self.wordy = True
-        self.tokens += map(_token, text.split())
+        if not others.isalpha():
+            self.underscored |= b"_" in others
+            for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.tokens += text.split()
 
     def has(self, count: int) -> bool:
         """Are there this many more tokens?"""
@@ -311,15 +312,19 @@ class Reader:
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column if all of it is of this kind."""
-        if isinstance(kind, tuple):
-            if not set(kind).issuperset(column):
-                unknown = next(token for token in column if token not in kind)
-                raise bad_input(f"unknown operation {_shown(unknown)}")
-        elif self.wordy and bytes in set(map(type, column)):
-            word = next(token for token in column if isinstance(token, bytes))
-            raise bad_input(f"{_shown(word)} is not an integer")
-        elif isinstance(kind, range) and column:
+        """Return the column with its numbers as integers, if all of it is of this kind."""
+        if self.wordy and not (isinstance(kind, tuple) and isinstance(kind[0], bytes)):
+            try:
+                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
+                    raise ValueError
+                column = list(map(int, column))
+            except ValueError:
+                word = next(token for token in column if not _is_integer(token))
+                raise bad_input(f"{_shown(word)} is not an integer") from None
+        if isinstance(kind, tuple) and not set(kind).issuperset(column):
+            unknown = next(token for token in column if token not in kind)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        if isinstance(kind, range) and column:
             for v in min(column) if kind.start or self.signed else 0, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
@@ -347,22 +352,21 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (68bc12a7) ---
+# --- end templates/reader.py (3ca90f5c) ---
 
 
 def main() -> None:
-    gc.disable()  # it would only rescan what must stay
     reader = Reader()
     n, m = reader.vertex_count(), reader.count("edge count")
     root = reader.integer(range(n))
     sources, targets, weights = reader.columns(m, range(n), range(n), int)
-    edges = Arborescence(n, sources, targets, weights, root).entering_edges(root)
+    tree = Arborescence(n, sources, targets, weights, root)
+    edges = tree.entering_edges(root)
     if edges is None:
         print("impossible")
     else:
-        cost = sum([weights[edge] for edge in edges if edge >= 0])
         parents = [sources[edge] if edge >= 0 else root for edge in edges]
-        print(cost)
+        print(tree.cost(root))
         print(str(parents)[1:-1].replace(",", ""))  # a list's repr is quicker than a join
     reader.finish()
 

@@ -68,6 +68,23 @@ class DSU:
 # --- end templates/dsu.py (284fab87) ---
 
 
+# --- begin templates/argsort.py ---
+# Sorts indices by integer values, in the way that is fastest on this interpreter.
+#
+# order = argsort(values)
+#
+# Stable, and O(n log n).
+def argsort(values: list[int]) -> list[int]:
+    n = len(values)
+    if sys.implementation.name == "pypy" and max(map(abs, values), default=0) < 2**62 // (n + 1):
+        # PyPy sorts machine integers many times faster than it sorts with a key.
+        return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
+    return sorted(range(n), key=values.__getitem__)
+
+
+# --- end templates/argsort.py (d92bc9c3) ---
+
+
 # --- begin templates/kruskal.py ---
 # Kruskal's minimum spanning forest: take the edges by rising weight, unless they close a cycle.
 #
@@ -79,7 +96,7 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[in
     union = DSU(n).union
     taken = bytearray(len(us))  # flags, so that callers go through their lists in order
     missing = n - 1
-    for edge in sorted(range(len(us)), key=weights.__getitem__):
+    for edge in argsort(weights):
         if union(us[edge], vs[edge]):
             taken[edge] = 1
             missing -= 1
@@ -88,7 +105,7 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[in
     return list(compress(range(len(us)), taken))
 
 
-# --- end templates/kruskal.py (f934121e) ---
+# --- end templates/kruskal.py (d0105a42) ---
 
 
 # --- begin templates/reader.py ---
@@ -116,25 +133,20 @@ def _shown(token: int | bytes) -> str:
     return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
 
 
-def _token(text: bytes) -> int | bytes:
-    try:
-        return text if b"_" in text else int(text)  # int() would take 1_0
-    except ValueError:
-        return text
+def _is_integer(token: int | bytes) -> bool:
+    if isinstance(token, int):
+        return True
+    return len(token) < 4000 and (token[1:] if token[:1] in b"+-" else token).isdigit()
 
 
-def _integers(text: bytes, signed: bool) -> list:
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+
+
+def _integers(text: bytes) -> list:
     """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "cpython":
-        try:  # the C part of json makes no string for each token, and loads at once
-            import _json
-
-            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
-            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
-            return scan(f"[{listed.decode()}]", 0)[0]
-        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
-            pass
-    elif not signed:
+    if sys.implementation.name == "pypy" and b"-" not in text:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -143,21 +155,22 @@ def _integers(text: bytes, signed: bool) -> list:
                 values.append(value)
                 value, digits = 0, False
         return values
-    return list(map(int, text.split()))
+    try:  # json's C part makes no string for each token, and unlike json it loads at once
+        import _json
 
-
-class _JsonRules:
-    parse_int = int
-    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
+    except Exception:  # blank lines, leading zeros, another interpreter
+        return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
 
     def __init__(self) -> None:
         self.tokens: list = []
         self.position = 0
-        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self.signed = self.wordy = self.underscored = False  # each turns a check on
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
@@ -175,20 +188,18 @@ class Reader:
     def _parse(self, text: bytes) -> None:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
-        try:
-            if not others.strip(b"-"):
-                self.tokens += _integers(text, bool(others))
+        if not others.strip(b"-"):
+            try:
+                self.tokens += _integers(text)
                 return
-            if others.isalpha():
-                self.wordy = True
-                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
-                return
-        except ValueError:
-            pass
-        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+            except ValueError:
+                pass
         self.wordy = True
-        self.tokens += map(_token, text.split())
+        if not others.isalpha():
+            self.underscored |= b"_" in others
+            for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.tokens += text.split()
 
     def has(self, count: int) -> bool:
         """Are there this many more tokens?"""
@@ -205,15 +216,19 @@ class Reader:
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column if all of it is of this kind."""
-        if isinstance(kind, tuple):
-            if not set(kind).issuperset(column):
-                unknown = next(token for token in column if token not in kind)
-                raise bad_input(f"unknown operation {_shown(unknown)}")
-        elif self.wordy and bytes in set(map(type, column)):
-            word = next(token for token in column if isinstance(token, bytes))
-            raise bad_input(f"{_shown(word)} is not an integer")
-        elif isinstance(kind, range) and column:
+        """Return the column with its numbers as integers, if all of it is of this kind."""
+        if self.wordy and not (isinstance(kind, tuple) and isinstance(kind[0], bytes)):
+            try:
+                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
+                    raise ValueError
+                column = list(map(int, column))
+            except ValueError:
+                word = next(token for token in column if not _is_integer(token))
+                raise bad_input(f"{_shown(word)} is not an integer") from None
+        if isinstance(kind, tuple) and not set(kind).issuperset(column):
+            unknown = next(token for token in column if token not in kind)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        if isinstance(kind, range) and column:
             for v in min(column) if kind.start or self.signed else 0, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
@@ -241,7 +256,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (68bc12a7) ---
+# --- end templates/reader.py (3ca90f5c) ---
 
 
 def main() -> None:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import os
-import gc
 import sys
 from array import array
-from collections.abc import Iterator
 
 
 # --- begin templates/dsu.py ---
@@ -95,6 +93,23 @@ class MissingEdgeError(ValueError):
 # --- end templates/edge_keys.py (b9b1cdda) ---
 
 
+# --- begin templates/argsort.py ---
+# Sorts indices by integer values, in the way that is fastest on this interpreter.
+#
+# order = argsort(values)
+#
+# Stable, and O(n log n).
+def argsort(values: list[int]) -> list[int]:
+    n = len(values)
+    if sys.implementation.name == "pypy" and max(map(abs, values), default=0) < 2**62 // (n + 1):
+        # PyPy sorts machine integers many times faster than it sorts with a key.
+        return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
+    return sorted(range(n), key=values.__getitem__)
+
+
+# --- end templates/argsort.py (d92bc9c3) ---
+
+
 # --- begin templates/plane_graph.py ---
 # Finds the faces of a graph drawn with straight edges that do not cross.
 #
@@ -134,24 +149,33 @@ class PlaneGraph:
     @staticmethod
     def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
         """Return the half of each edge that points right or straight up, by rising slope."""
-        # Two slopes that differ do so by at least 1 / width^2, so this scale tells them apart.
-        # Floats do not, and nor does atan2.
-        scale = (max(xs, default=0) - min(xs, default=0)) ** 2
-        slopes = [0] * (2 * len(us))
-        slanted, upright = [], []
-        for half, u, v in zip(range(0, len(slopes), 2), us, vs):
+        # dy / (|dx| + |dy|) rises with the angle. Its first 29 bits fit a machine integer.
+        backward, rough = bytearray(), array("i")
+        for e in range(len(us)):
+            u, v = us[e], vs[e]
             dx, dy = xs[v] - xs[u], ys[v] - ys[u]
-            if dx:
-                half += dx < 0
-                slopes[half] = dy * scale // dx
-                slanted.append(half)
-            else:
-                upright.append(half + (dy < 0))
-        slanted.sort(key=slopes.__getitem__)
-        return slanted + upright
+            backward.append(dx < 0 or (dx == 0 and dy < 0))
+            rough.append(((-dy if backward[e] else dy) << 29) // (abs(dx) + abs(dy)))
+        order = argsort(rough.tolist())
+
+        # Two such fractions that differ do so by at least 1 / scale: too little for a float.
+        scale = (max(xs) - min(xs) + max(ys) - min(ys)) ** 2 if us else 0
+
+        def exact(e: int) -> int:
+            dx, dy = xs[vs[e]] - xs[us[e]], ys[vs[e]] - ys[us[e]]
+            return (-dy if backward[e] else dy) * scale // (abs(dx) + abs(dy))
+
+        if scale > 1 << 29:  # break the ties
+            start, keys = 0, [rough[e] for e in order] + [1 << 30]
+            for end, key in enumerate(keys):
+                if key != keys[start]:
+                    if end - start > 1:
+                        order[start:end] = sorted(order[start:end], key=exact)
+                    start = end
+        return [2 * e + backward[e] for e in order]
 
 
-# --- end templates/plane_graph.py (80c9b051) ---
+# --- end templates/plane_graph.py (f54b2e3a) ---
 
 
 # --- begin templates/planar_connectivity.py ---
@@ -209,39 +233,42 @@ class PlanarConnectivity(PlaneGraph):
         self.removed[half >> 1] = 1
         if not self.faces.union(self.face[half], self.face[half + 1]):
             self.count += 1
-            label = self.label
-            old, fresh = label[a], len(label) + self.count
-            sides = [a], [b]
-            for _ in zip(self._search(sides[0], fresh), self._search(sides[1], fresh)):
-                pass  # one new vertex on each side in turn, until a side has no more
-            for v in sides[len(sides[0]) <= len(sides[1])]:  # the unfinished side keeps its label
-                label[v] = old
+            self._split(a, b)
         return True
 
-    def _search(self, side: list[int], fresh: int) -> Iterator[None]:
-        """Label and list all that side[0] reaches, and yield after each vertex added.
+    def _split(self, a: int, b: int) -> None:
+        """Search from a and b in turn, one new vertex a step, and relabel the side that ends first.
 
         Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
         """
         after, target, removed, label = self.after, self.target, self.removed, self.label
-        halves = len(target)
-        label[side[0]] = fresh
-        for v in side:
-            previous = halves + v
-            half = after[previous]
-            while half >= 0:
-                if removed[half >> 1]:  # unlink it, so that no search meets it again
-                    after[previous] = after[half]
-                else:
-                    previous, w = half, target[half]
-                    if label[w] != fresh:
-                        label[w] = fresh
-                        side.append(w)
-                        yield
-                half = after[half]
+        halves, old = len(target), label[a]
+        label[a] = label[b] = fresh = len(label) + self.count
+        # A search is the vertices found, the index of the one being scanned, and how far it is.
+        side, index, place = [a], 0, halves + a
+        other, other_index, other_place = [b], 0, halves + b
+        while True:
+            half = after[place]
+            if half < 0:
+                index += 1
+                if index == len(side):
+                    break
+                place = halves + side[index]
+            elif removed[half >> 1]:  # unlink it, so that no search meets it again
+                after[place] = after[half]
+            else:
+                place, v = half, target[half]
+                if label[v] != fresh:
+                    label[v] = fresh
+                    side.append(v)
+                    side, other = other, side
+                    index, other_index = other_index, index
+                    place, other_place = other_place, place
+        for v in other:  # the unfinished side keeps its label
+            label[v] = old
 
 
-# --- end templates/planar_connectivity.py (f74b6a28) ---
+# --- end templates/planar_connectivity.py (6b00ffff) ---
 
 
 # --- begin templates/reader.py ---
@@ -269,25 +296,20 @@ def _shown(token: int | bytes) -> str:
     return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
 
 
-def _token(text: bytes) -> int | bytes:
-    try:
-        return text if b"_" in text else int(text)  # int() would take 1_0
-    except ValueError:
-        return text
+def _is_integer(token: int | bytes) -> bool:
+    if isinstance(token, int):
+        return True
+    return len(token) < 4000 and (token[1:] if token[:1] in b"+-" else token).isdigit()
 
 
-def _integers(text: bytes, signed: bool) -> list:
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+
+
+def _integers(text: bytes) -> list:
     """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "cpython":
-        try:  # the C part of json makes no string for each token, and loads at once
-            import _json
-
-            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
-            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
-            return scan(f"[{listed.decode()}]", 0)[0]
-        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
-            pass
-    elif not signed:
+    if sys.implementation.name == "pypy" and b"-" not in text:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -296,21 +318,22 @@ def _integers(text: bytes, signed: bool) -> list:
                 values.append(value)
                 value, digits = 0, False
         return values
-    return list(map(int, text.split()))
+    try:  # json's C part makes no string for each token, and unlike json it loads at once
+        import _json
 
-
-class _JsonRules:
-    parse_int = int
-    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
+    except Exception:  # blank lines, leading zeros, another interpreter
+        return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
 
     def __init__(self) -> None:
         self.tokens: list = []
         self.position = 0
-        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self.signed = self.wordy = self.underscored = False  # each turns a check on
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
@@ -328,20 +351,18 @@ class Reader:
     def _parse(self, text: bytes) -> None:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
-        try:
-            if not others.strip(b"-"):
-                self.tokens += _integers(text, bool(others))
+        if not others.strip(b"-"):
+            try:
+                self.tokens += _integers(text)
                 return
-            if others.isalpha():
-                self.wordy = True
-                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
-                return
-        except ValueError:
-            pass
-        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+            except ValueError:
+                pass
         self.wordy = True
-        self.tokens += map(_token, text.split())
+        if not others.isalpha():
+            self.underscored |= b"_" in others
+            for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.tokens += text.split()
 
     def has(self, count: int) -> bool:
         """Are there this many more tokens?"""
@@ -358,15 +379,19 @@ class Reader:
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column if all of it is of this kind."""
-        if isinstance(kind, tuple):
-            if not set(kind).issuperset(column):
-                unknown = next(token for token in column if token not in kind)
-                raise bad_input(f"unknown operation {_shown(unknown)}")
-        elif self.wordy and bytes in set(map(type, column)):
-            word = next(token for token in column if isinstance(token, bytes))
-            raise bad_input(f"{_shown(word)} is not an integer")
-        elif isinstance(kind, range) and column:
+        """Return the column with its numbers as integers, if all of it is of this kind."""
+        if self.wordy and not (isinstance(kind, tuple) and isinstance(kind[0], bytes)):
+            try:
+                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
+                    raise ValueError
+                column = list(map(int, column))
+            except ValueError:
+                word = next(token for token in column if not _is_integer(token))
+                raise bad_input(f"{_shown(word)} is not an integer") from None
+        if isinstance(kind, tuple) and not set(kind).issuperset(column):
+            unknown = next(token for token in column if token not in kind)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        if isinstance(kind, range) and column:
             for v in min(column) if kind.start or self.signed else 0, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
@@ -394,11 +419,10 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (68bc12a7) ---
+# --- end templates/reader.py (3ca90f5c) ---
 
 
 def main() -> None:
-    gc.disable()  # it would only rescan what must stay
     reader = Reader()
     n, m, q = reader.vertex_count(), reader.count("edge count"), reader.count("operation count")
     step_u, step_v = reader.integer(), reader.integer()

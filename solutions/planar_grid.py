@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import sys
 from collections.abc import Iterator
+from array import array
 
 
 # --- begin templates/reader.py ---
@@ -32,25 +33,20 @@ def _shown(token: int | bytes) -> str:
     return repr(token[:40])[1:] if isinstance(token, bytes) else str(token)
 
 
-def _token(text: bytes) -> int | bytes:
-    try:
-        return text if b"_" in text else int(text)  # int() would take 1_0
-    except ValueError:
-        return text
+def _is_integer(token: int | bytes) -> bool:
+    if isinstance(token, int):
+        return True
+    return len(token) < 4000 and (token[1:] if token[:1] in b"+-" else token).isdigit()
 
 
-def _integers(text: bytes, signed: bool) -> list:
+class _JsonRules:
+    parse_int = int
+    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+
+
+def _integers(text: bytes) -> list:
     """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "cpython":
-        try:  # the C part of json makes no string for each token, and loads at once
-            import _json
-
-            scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
-            listed = text.strip().translate(bytes.maketrans(b" \n", b",,"))
-            return scan(f"[{listed.decode()}]", 0)[0]
-        except Exception:  # blank lines, leading zeros: all that is not JSON goes on below
-            pass
-    elif not signed:
+    if sys.implementation.name == "pypy" and b"-" not in text:
         values, value, digits = [], 0, False
         for byte in text + b" ":
             if byte >= 48:
@@ -59,21 +55,22 @@ def _integers(text: bytes, signed: bool) -> list:
                 values.append(value)
                 value, digits = 0, False
         return values
-    return list(map(int, text.split()))
+    try:  # json's C part makes no string for each token, and unlike json it loads at once
+        import _json
 
-
-class _JsonRules:
-    parse_int = int
-    strict = parse_float = parse_constant = object_hook = object_pairs_hook = None
+        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
+    except Exception:  # blank lines, leading zeros, another interpreter
+        return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, and bytes for whatever is not one."""
+    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
 
     def __init__(self) -> None:
         self.tokens: list = []
         self.position = 0
-        self.signed = self.wordy = False  # until one is set, some checks cannot fail
+        self.signed = self.wordy = self.underscored = False  # each turns a check on
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
@@ -91,20 +88,18 @@ class Reader:
     def _parse(self, text: bytes) -> None:
         others = text.translate(None, b"0123456789 \r\n")
         self.signed |= b"-" in others
-        try:
-            if not others.strip(b"-"):
-                self.tokens += _integers(text, bool(others))
+        if not others.strip(b"-"):
+            try:
+                self.tokens += _integers(text)
                 return
-            if others.isalpha():
-                self.wordy = True
-                self.tokens += [word if word.isalpha() else int(word) for word in text.split()]
-                return
-        except ValueError:
-            pass
-        for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-            text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+            except ValueError:
+                pass
         self.wordy = True
-        self.tokens += map(_token, text.split())
+        if not others.isalpha():
+            self.underscored |= b"_" in others
+            for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
+                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+        self.tokens += text.split()
 
     def has(self, count: int) -> bool:
         """Are there this many more tokens?"""
@@ -121,15 +116,19 @@ class Reader:
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column if all of it is of this kind."""
-        if isinstance(kind, tuple):
-            if not set(kind).issuperset(column):
-                unknown = next(token for token in column if token not in kind)
-                raise bad_input(f"unknown operation {_shown(unknown)}")
-        elif self.wordy and bytes in set(map(type, column)):
-            word = next(token for token in column if isinstance(token, bytes))
-            raise bad_input(f"{_shown(word)} is not an integer")
-        elif isinstance(kind, range) and column:
+        """Return the column with its numbers as integers, if all of it is of this kind."""
+        if self.wordy and not (isinstance(kind, tuple) and isinstance(kind[0], bytes)):
+            try:
+                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
+                    raise ValueError
+                column = list(map(int, column))
+            except ValueError:
+                word = next(token for token in column if not _is_integer(token))
+                raise bad_input(f"{_shown(word)} is not an integer") from None
+        if isinstance(kind, tuple) and not set(kind).issuperset(column):
+            unknown = next(token for token in column if token not in kind)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        if isinstance(kind, range) and column:
             for v in min(column) if kind.start or self.signed else 0, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
@@ -157,7 +156,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (68bc12a7) ---
+# --- end templates/reader.py (3ca90f5c) ---
 
 
 # --- begin templates/chunk_reader.py ---
@@ -180,7 +179,7 @@ class ChunkReader(Reader):
         text = b""
         while chunk:
             text += decoder.decode(chunk).encode() if decoder else chunk
-            cut = 1 + max(map(text.rfind, (b"\n", b"\r", b" ", b"\t", b"\xa0", b"\xaf")))
+            cut = 1 + text.rfind(b"\n") or 1 + max(map(text.rfind, b" \t\r\xa0\xaf"))
             yield text[:cut]
             text = text[cut:]
             if len(text) > 1 << 20:
@@ -207,7 +206,7 @@ class ChunkReader(Reader):
             yield self.columns(size, *kinds)
 
 
-# --- end templates/chunk_reader.py (0619fe75) ---
+# --- end templates/chunk_reader.py (c8637612) ---
 
 
 # --- begin templates/dsu.py ---
@@ -288,12 +287,14 @@ class GridFaces:
         self.width, self.height = width, height
         # Face x * height + y has the point (x, y) at its lower left. Those of the last row and
         # column lie outside the grid, and are one face from the start.
-        self.faces = DSU(width * height)
+        self.faces = DSU(0)
+        # Half the memory of a list, which the largest grids need.
+        self.faces.parent = array("i", [-1]) * (width * height)  # type: ignore[assignment]
         for x in range(width if height else 0):
             self.faces.union(width * height - 1, x * height + height - 1)
         for y in range(height if width else 0):
             self.faces.union(width * height - 1, (width - 1) * height + y)
-        self.removed = bytearray(2 * width * height)
+        self.removed = bytearray(width * height // 4 + 1)  # a bit for each edge
 
     def remove(self, x: int, y: int, upward: bool) -> bool:
         """Remove the edge from (x, y) to (x, y + 1) or (x + 1, y); do its ends stay connected?"""
@@ -307,13 +308,13 @@ class GridFaces:
             edge, across = 2 * face + 1, face - 1 if y else height - 1
         if not inside:
             raise GridEdgeError("it leaves the grid")
-        if self.removed[edge]:
+        if self.removed[edge >> 3] >> (edge & 7) & 1:
             raise GridEdgeError("it was removed before")
-        self.removed[edge] = 1
+        self.removed[edge >> 3] |= 1 << (edge & 7)
         return self.faces.union(face, across)
 
 
-# --- end templates/grid_faces.py (b5ce3e9d) ---
+# --- end templates/grid_faces.py (e27624b3) ---
 
 
 def main() -> None:
@@ -324,10 +325,11 @@ def main() -> None:
     grid = GridFaces(n, n)
     answers = bytearray()  # a byte each: millions of strings would not fit in the memory limit
     connected = True
-    for batch in reader.batches(k, *street, *street):
-        for a, b, c, other_a, other_b, other_c in zip(*batch):
-            if not connected:
-                a, b, c = other_a, other_b, other_c
+    for columns in reader.batches(k, *street, *street):
+        first, second = columns[:3], columns[3:]
+        for i in range(len(columns[0])):  # PyPy is slow at a zip() of many lists
+            xs, ys, directions = first if connected else second
+            a, b, c = xs[i], ys[i], directions[i]
             try:
                 connected = grid.remove(a - 1, b - 1, c == b"N")
             except GridEdgeError as error:

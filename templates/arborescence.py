@@ -97,13 +97,21 @@ class Arborescence:
                 price.append(cost)
                 node = new
 
+    def cost(self, root: int) -> int:
+        """Return the cost of the cheapest tree from a root that has one. O(n)."""
+        total = sum(self.price)
+        while root >= 0:  # the nodes around the root need not pay
+            total -= self.price[root]
+            root = self.outer[root]
+        return total
+
     def costs(self) -> list[int | None]:
         """For each root, return the cost of its cheapest tree, or None if it has none. O(n)."""
         costs: list = [None] * len(self.chosen)
         if self.chosen.count(-1) == 1:  # only the node that nothing enters can hold the root
             top = self.chosen.index(-1)
             costs[top] = sum(self.price)
-            for node in range(top - 1, -1, -1):  # the nodes around the root need not pay
+            for node in range(top - 1, -1, -1):
                 outer = self.outer[node]
                 if outer >= 0 and costs[outer] is not None:
                     costs[node] = costs[outer] - self.price[node]

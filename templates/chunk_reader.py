@@ -28,7 +28,7 @@ class ChunkReader(Reader):
         text = b""
         while chunk:
             text += decoder.decode(chunk).encode() if decoder else chunk
-            cut = 1 + max(map(text.rfind, (b"\n", b"\r", b" ", b"\t", b"\xa0", b"\xaf")))
+            cut = 1 + text.rfind(b"\n") or 1 + max(map(text.rfind, b" \t\r\xa0\xaf"))
             yield text[:cut]
             text = text[cut:]
             if len(text) > 1 << 20:

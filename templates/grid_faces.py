@@ -8,6 +8,8 @@ if they were one face already, it was a bridge. Amortized O(alpha(n)) for a remo
 
 from __future__ import annotations
 
+from array import array
+
 from templates.dsu import DSU
 
 
@@ -20,12 +22,14 @@ class GridFaces:
         self.width, self.height = width, height
         # Face x * height + y has the point (x, y) at its lower left. Those of the last row and
         # column lie outside the grid, and are one face from the start.
-        self.faces = DSU(width * height)
+        self.faces = DSU(0)
+        # Half the memory of a list, which the largest grids need.
+        self.faces.parent = array("i", [-1]) * (width * height)  # type: ignore[assignment]
         for x in range(width if height else 0):
             self.faces.union(width * height - 1, x * height + height - 1)
         for y in range(height if width else 0):
             self.faces.union(width * height - 1, (width - 1) * height + y)
-        self.removed = bytearray(2 * width * height)
+        self.removed = bytearray(width * height // 4 + 1)  # a bit for each edge
 
     def remove(self, x: int, y: int, upward: bool) -> bool:
         """Remove the edge from (x, y) to (x, y + 1) or (x + 1, y); do its ends stay connected?"""
@@ -39,7 +43,7 @@ class GridFaces:
             edge, across = 2 * face + 1, face - 1 if y else height - 1
         if not inside:
             raise GridEdgeError("it leaves the grid")
-        if self.removed[edge]:
+        if self.removed[edge >> 3] >> (edge & 7) & 1:
             raise GridEdgeError("it was removed before")
-        self.removed[edge] = 1
+        self.removed[edge >> 3] |= 1 << (edge & 7)
         return self.faces.union(face, across)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from itertools import compress
 
+from templates.argsort import argsort
 from templates.dsu import DSU
 
 
@@ -17,7 +18,7 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[in
     union = DSU(n).union
     taken = bytearray(len(us))  # flags, so that callers go through their lists in order
     missing = n - 1
-    for edge in sorted(range(len(us)), key=weights.__getitem__):
+    for edge in argsort(weights):
         if union(us[edge], vs[edge]):
             taken[edge] = 1
             missing -= 1

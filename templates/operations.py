@@ -14,21 +14,24 @@ def read_operations(reader: Reader, rows: int, arity: dict, *kinds: type | range
     arity maps an operation to its number of arguments. Those that it lacks hold a filler.
     """
     tokens, position = reader.tokens, reader.position
-    filler = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
+    filler: list = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
+    if reader.wordy:  # PyPy packs a list that holds one type only
+        filler = [b"%d" % value for value in filler]
     layouts = {name: (1 + count, filler[count:]) for name, count in arity.items()}
     table: list = []
-    try:
-        for _ in range(rows):
+    for _ in range(rows):
+        try:
             width, padding = layouts[tokens[position]]
-            table += tokens[position : position + width]
-            table += padding
-            position += width
-    except KeyError:
-        reader.check([tokens[position]], tuple(arity))
-    except IndexError:
-        position += 1
+        except KeyError:  # an error, or a number that is still text
+            width, padding = layouts[reader.check([tokens[position]], tuple(arity))[0]]
+        except IndexError:
+            position += 1
+            break
+        table += tokens[position : position + width]
+        table += padding
+        position += width
     if position > len(tokens):
         raise bad_input(f"the input is cut short: {rows} operation(s) expected")
     reader.position = position
     step = 1 + len(kinds)
-    return [table[::step]] + [reader.check(table[i::step], kinds[i - 1]) for i in range(1, step)]
+    return list(map(reader.check, [table[i::step] for i in range(step)], (tuple(arity), *kinds)))

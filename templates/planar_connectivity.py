@@ -10,7 +10,6 @@ log n times, so all removals cost O(m + n log n). A question costs O(1).
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterator
 
 from templates.dsu import DSU
 from templates.edge_keys import STRIDE, edge_keys
@@ -64,33 +63,36 @@ class PlanarConnectivity(PlaneGraph):
         self.removed[half >> 1] = 1
         if not self.faces.union(self.face[half], self.face[half + 1]):
             self.count += 1
-            label = self.label
-            old, fresh = label[a], len(label) + self.count
-            sides = [a], [b]
-            for _ in zip(self._search(sides[0], fresh), self._search(sides[1], fresh)):
-                pass  # one new vertex on each side in turn, until a side has no more
-            for v in sides[len(sides[0]) <= len(sides[1])]:  # the unfinished side keeps its label
-                label[v] = old
+            self._split(a, b)
         return True
 
-    def _search(self, side: list[int], fresh: int) -> Iterator[None]:
-        """Label and list all that side[0] reaches, and yield after each vertex added.
+    def _split(self, a: int, b: int) -> None:
+        """Search from a and b in turn, one new vertex a step, and relabel the side that ends first.
 
         Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
         """
         after, target, removed, label = self.after, self.target, self.removed, self.label
-        halves = len(target)
-        label[side[0]] = fresh
-        for v in side:
-            previous = halves + v
-            half = after[previous]
-            while half >= 0:
-                if removed[half >> 1]:  # unlink it, so that no search meets it again
-                    after[previous] = after[half]
-                else:
-                    previous, w = half, target[half]
-                    if label[w] != fresh:
-                        label[w] = fresh
-                        side.append(w)
-                        yield
-                half = after[half]
+        halves, old = len(target), label[a]
+        label[a] = label[b] = fresh = len(label) + self.count
+        # A search is the vertices found, the index of the one being scanned, and how far it is.
+        side, index, place = [a], 0, halves + a
+        other, other_index, other_place = [b], 0, halves + b
+        while True:
+            half = after[place]
+            if half < 0:
+                index += 1
+                if index == len(side):
+                    break
+                place = halves + side[index]
+            elif removed[half >> 1]:  # unlink it, so that no search meets it again
+                after[place] = after[half]
+            else:
+                place, v = half, target[half]
+                if label[v] != fresh:
+                    label[v] = fresh
+                    side.append(v)
+                    side, other = other, side
+                    index, other_index = other_index, index
+                    place, other_place = other_place, place
+        for v in other:  # the unfinished side keeps its label
+            label[v] = old

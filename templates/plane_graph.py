@@ -10,6 +10,8 @@ from __future__ import annotations
 
 from array import array
 
+from templates.argsort import argsort
+
 
 class PlaneGraph:
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
@@ -43,18 +45,27 @@ class PlaneGraph:
     @staticmethod
     def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
         """Return the half of each edge that points right or straight up, by rising slope."""
-        # Two slopes that differ do so by at least 1 / width^2, so this scale tells them apart.
-        # Floats do not, and nor does atan2.
-        scale = (max(xs, default=0) - min(xs, default=0)) ** 2
-        slopes = [0] * (2 * len(us))
-        slanted, upright = [], []
-        for half, u, v in zip(range(0, len(slopes), 2), us, vs):
+        # dy / (|dx| + |dy|) rises with the angle. Its first 29 bits fit a machine integer.
+        backward, rough = bytearray(), array("i")
+        for e in range(len(us)):
+            u, v = us[e], vs[e]
             dx, dy = xs[v] - xs[u], ys[v] - ys[u]
-            if dx:
-                half += dx < 0
-                slopes[half] = dy * scale // dx
-                slanted.append(half)
-            else:
-                upright.append(half + (dy < 0))
-        slanted.sort(key=slopes.__getitem__)
-        return slanted + upright
+            backward.append(dx < 0 or (dx == 0 and dy < 0))
+            rough.append(((-dy if backward[e] else dy) << 29) // (abs(dx) + abs(dy)))
+        order = argsort(rough.tolist())
+
+        # Two such fractions that differ do so by at least 1 / scale: too little for a float.
+        scale = (max(xs) - min(xs) + max(ys) - min(ys)) ** 2 if us else 0
+
+        def exact(e: int) -> int:
+            dx, dy = xs[vs[e]] - xs[us[e]], ys[vs[e]] - ys[us[e]]
+            return (-dy if backward[e] else dy) * scale // (abs(dx) + abs(dy))
+
+        if scale > 1 << 29:  # break the ties
+            start, keys = 0, [rough[e] for e in order] + [1 << 30]
+            for end, key in enumerate(keys):
+                if key != keys[start]:
+                    if end - start > 1:
+                        order[start:end] = sorted(order[start:end], key=exact)
+                    start = end
+        return [2 * e + backward[e] for e in order]

@@ -11,6 +11,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from itertools import accumulate
 
+from templates.argsort import argsort
 from templates.union_tree import UnionTree
 
 
@@ -34,7 +35,7 @@ class RegionTree(UnionTree):
 
         # The history of node i is starts[i]..starts[i + 1]: its unions, by rising weight.
         self.starts = [0, *accumulate(children)]
-        history = sorted(range(len(self.edge)), key=up.__getitem__)
+        history = argsort(up[: len(self.edge)].tolist())
         self.history_weights = [self.weight[i] for i in history]
         self.history_ends = [position[i] + total[i] for i in history]
 

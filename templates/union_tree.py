@@ -12,16 +12,17 @@ from __future__ import annotations
 
 from array import array
 
+from templates.argsort import argsort
+
 
 class UnionTree:
     def __init__(self, n: int, us: list[int], vs: list[int], weights: list[int] | None) -> None:
         """With no weights, the edges are added in the order given."""
-        edges = range(len(us))
         parent = [-1] * n  # a root holds minus the size of its set
         # Arrays, not lists: they are read in no order, and take a tenth of the cache.
         absorbed = array("i")
         self.edge = array("i")  # the edge that made each union
-        for edge in sorted(edges, key=weights.__getitem__) if weights else edges:
+        for edge in argsort(weights) if weights else range(len(us)):
             a, b = us[edge], vs[edge]
             while parent[a] >= 0:
                 a = parent[a]
