@@ -18,8 +18,9 @@ from dsukit.targets import Target
 from dsukit.warm.stage import WarmStage
 
 SECONDS = 15  # shrinking stops by itself long before this, unless the programs are slow
+BATCH = 32
 FURTHER_SEEDS = 300
-RANDOM_TRIES = 1500
+RANDOM_TRIES = 800
 
 
 def size_of(data: bytes) -> tuple[int, int, int]:
@@ -35,24 +36,21 @@ class Shrinker:
         self.draws: tape_edits.Draws = []
         self.passing: set[bytes] = set()
         self.deadline = time.monotonic() + SECONDS
-        self.batch = 1
 
     def _key(self, data: bytes, draws: tape_edits.Draws) -> tuple[int, ...]:
         return *size_of(data), len(draws), sum(value for value, _ in draws)
 
-    def improve(self, generator: Stage, requests: Iterable[Request]) -> bool:
-        """Try the requests until one gives a smaller failure."""
-        requests = iter(requests)
-        while (began := time.monotonic()) < self.deadline:
-            batch = list(islice(requests, self.batch))
+    def improve(self, generator: Stage, requests: Iterable[Request]) -> int | None:
+        """Try the requests until one gives a smaller failure. Return how many came before it."""
+        requests, tried = iter(requests), 0
+        while time.monotonic() < self.deadline:
+            batch = list(islice(requests, BATCH))
             if not batch:
                 break
-            improved = self._adopt_best(generator.run_all(batch))
-            slow = time.monotonic() - began > 1
-            self.batch = max(1, self.batch // 4) if slow else min(64, self.batch * 2)
-            if improved:
-                return True
-        return False
+            if self._adopt_best(generator.run_all(batch)):
+                return tried
+            tried += len(batch)
+        return None
 
     def _adopt_best(self, runs: Iterable[Run]) -> bool:
         best = self.history[-1]
@@ -100,11 +98,14 @@ class Shrinker:
         while True:
             before = len(self.history)
             for edit in edits:
-                while self.improve(taped, requests(*edit)):
-                    pass
+                done = 0  # after a gain, go on from about the same place
+                while (
+                    tried := self.improve(taped, islice(requests(*edit), done, None))
+                ) is not None:
+                    done += tried
             if len(self.history) == before:
                 tapes = islice(tape_edits.mutated(self.draws, rng), RANDOM_TRIES)
-                if not self.improve(taped, (seeded(rng.getrandbits(31), t) for t in tapes)):
+                if self.improve(taped, (seeded(rng.getrandbits(31), t) for t in tapes)) is None:
                     return True
 
     def by_seeds(self) -> None:
@@ -112,7 +113,7 @@ class Shrinker:
         generator = self.fast.stages["generator"]
         count = FURTHER_SEEDS * (20 if isinstance(generator, WarmStage) else 1)
         requests = (seeded(self.seed + i) for i in range(1, count))
-        while self.improve(generator, requests):
+        while self.improve(generator, requests) is not None:
             pass
 
 
@@ -132,8 +133,7 @@ def shrink(
     try:
         if "generator" not in warm or not shrinker.by_draws(taped):
             shrinker.by_seeds()
-        smallest_first = [trial.data for trial in shrinker.history[:0:-1]]
-        for data in smallest_first[:20]:
+        for data in islice(dict.fromkeys(trial.data for trial in shrinker.history[:0:-1]), 20):
             [confirmed] = Pipeline(runner, target).against_brute([data])
             if confirmed.verdict is failure.verdict:
                 return confirmed

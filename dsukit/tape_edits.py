@@ -49,8 +49,8 @@ def lowered(draws: Draws) -> Iterator[Tape]:
     tape = _values(draws)
     for i, value in enumerate(tape):
         steps = list(_halvings(value))
-        if len(steps) > 12:  # a wide draw: try the smallest values and a few large steps
-            steps = [value, value - 1, value - 2, *steps[1:5]]
+        if value > 1 << 20:  # so wide that its low digits hardly matter
+            steps = [value, value - 1, value - 2, *steps[1:3]]
         for step in steps:
             yield _with(tape, i, value - step)
 

@@ -104,7 +104,7 @@ class Worker:
         try:
             exec(self.code, namespace)
         except SystemExit as stop:
-            code = stop.code or 0
+            code = 0 if stop.code is None else stop.code
         except BaseException:
             code = 1
             sys.excepthook(*sys.exc_info())

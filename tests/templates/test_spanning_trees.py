@@ -77,6 +77,7 @@ def test_arborescence_prices_every_root(graph):
             if cost is None:
                 assert built.entering_edges(root) is None
             else:
+                assert built.cost(root) == cost
                 assert_is_tree(n, edges, root, built.entering_edges(root), cost)
 
 

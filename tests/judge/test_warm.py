@@ -1,0 +1,104 @@
+"""A warm worker must give what a fresh process gives, without falling back to one."""
+
+import sys
+from contextlib import closing
+
+import pytest
+from conftest import interpreter
+
+from dsukit.process.runner import Limits, Runner
+from dsukit.programs import program
+from dsukit.stages import Request
+from dsukit.warm.stage import WarmStage
+
+SCRIPTS = {
+    "input": "print(input())",
+    "unread input": "import sys; print(sys.stdin.read(1))",
+    "buffer": "import sys; sys.stdout.buffer.write(sys.stdin.buffer.read())",
+    "open": "with open(0) as i, open(1, 'w') as o: o.write(i.read())",
+    "unclosed file": "out = open(1, 'w'); out.write(input())",
+    "descriptors": "import os; os.write(1, os.read(0, os.fstat(0).st_size))",
+    "exit": "print(input()); exit(); print('no')",
+    "exit code": "import sys; sys.exit(len(input()))",
+    "exit with a falsy value": "import sys; sys.exit('')",
+    "os._exit": "import os; print(input(), flush=True); print('lost'); os._exit(0)",
+    "caught os._exit": "import os\ntry: os._exit(3)\nfinally: print('no', flush=True)",
+    "crash": "print(input()); 1 / 0",
+    "thread": """
+        import threading, time
+        threading.Thread(target=lambda: (time.sleep(0.01), print(input()))).start()
+    """,
+    "atexit": """
+        import atexit, io, os, sys
+        out = sys.stdout = io.StringIO()
+        atexit.register(lambda: os.write(1, out.getvalue().encode()))
+        print(input())
+    """,
+    "closed stdout": "import sys; print(input()); sys.stdout.close()",
+    "own module": "import helper; helper.seen.append(input()); print(helper.seen)",
+    "own module named like ours": "import state; print(state.MINE)",
+    "library": "import math; math.runs = getattr(math, 'runs', 0) + 1; print(math.runs)",
+    "builtins": "import builtins; print(input()); builtins.input = builtins.print = None",
+    "recursion limit": "import sys; print(sys.getrecursionlimit()); sys.setrecursionlimit(9999)",
+    "decimal": "import decimal; print(decimal.Decimal(1) / 3); decimal.getcontext().prec = 2",
+    "environment": """
+        import os
+        print(os.environ.get("SEEN"), os.getcwd())
+        os.environ["SEEN"] = "yes"
+        os.chdir("..")
+    """,
+    "main module": "import pickle\nclass A: pass\nprint(__name__, len(pickle.dumps(A())))",
+}
+
+
+def outcomes(here, code, python=sys.executable, limits=None):
+    here.write("helper.py", "seen = []")
+    here.write("state.py", "MINE = 1")
+    script = program(here.write("script.py", code), python)
+    requests = [Request(data) for data in (b"12345\n", b"6\n", b"789\n")]
+    with closing(Runner()) as runner:
+        stage = WarmStage(runner, script, limits or Limits(10, 999, 9), seeded=False)
+        with closing(stage):
+            warm, fresh = list(stage.run_all(requests)), list(map(stage.run, requests))
+    return stage, warm, fresh
+
+
+@pytest.mark.parametrize("name", SCRIPTS)
+def test_same_as_a_fresh_process(here, name):
+    stage, warm, fresh = outcomes(here, SCRIPTS[name])
+    assert [(run.code, run.stdout) for run in warm] == [(run.code, run.stdout) for run in fresh]
+    assert not stage.unfit and not any(run.memory_mb for run in warm)  # only fresh runs have it
+
+
+@pytest.mark.parametrize("kind", ["oldest", "newest", "pypy"])
+def test_other_interpreters(here, kind):
+    _, warm, _ = outcomes(here, SCRIPTS["own module"], interpreter(kind))
+    assert [(run.stdout, run.memory_mb) for run in warm[1:]] == [(b"['6']\n", 0), (b"['789']\n", 0)]
+
+
+@pytest.mark.parametrize(
+    ("code", "verdict"),
+    [
+        ("while True: pass", "TLE"),
+        ("import os; os.abort()", "RE"),
+        ("b'x' * 80_000_000", "MLE"),
+        ("while True: print('x' * 999)", "OLE"),
+    ],
+)
+def test_a_run_that_kills_the_worker_is_judged_and_the_rest_go_on(here, code, verdict):
+    script = f"if input() == '6':\n    {code}"
+    _, warm, _ = outcomes(here, script, limits=Limits(0.3 if verdict == "TLE" else 5, 60, 1))
+    assert [run.fault and run.fault[0] for run in warm] == [None, verdict, None]
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "import threading as t; t.Thread(target=t.Event().wait, daemon=True).start()",
+        "import subprocess; subprocess.Popen(['sleep', '9'])",
+    ],
+)
+def test_leaving_something_running_moves_a_script_to_fresh_processes(here, code):
+    stage, warm, _ = outcomes(here, code)
+    assert stage.unfit
+    assert [run.fault for run in warm] == [None] * 3
