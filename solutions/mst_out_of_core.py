@@ -418,17 +418,15 @@ def external_mst(n: int, edges: Iterable[tuple], memory: int) -> tuple[int, Iter
     while n > memory:
         # Each edge stands twice, so every vertex's cheapest edge comes first among its own.
         arcs = external_sort(_both_ways(graph), memory)
-        picks = Tape((next(group) for _, group in groupby(arcs, itemgetter(0))), memory)
-        n = picks.length
-        if n <= memory:
-            names = [pick[0] for pick in picks]
-            graph = (
-                (bisect_left(names, u), w, i, bisect_left(names, v)) for u, w, i, v in arcs if u < v
-            )
-        else:
-            by_edge = external_sort(((i, u, w, v) for u, w, i, v in picks), memory)
-            chosen.append(Tape((next(g)[::2] for _, g in groupby(by_edge, itemgetter(0))), memory))
-            graph = _contract(arcs, _roots(by_edge, memory), memory)
+        picks = (next(group) for _, group in groupby(arcs, itemgetter(0)))
+        by_edge = external_sort(((i, u, w, v) for u, w, i, v in picks), memory)
+        chosen.append(Tape((next(g)[::2] for _, g in groupby(by_edge, itemgetter(0))), memory))
+        roots = _roots(by_edge, memory)
+        graph = _contract(arcs, roots, memory)
+        n = sum(v == root for v, root in roots)
+        if n <= memory:  # number what is left from 0
+            names = [v for v, root in roots if v == root]
+            graph = ((bisect_left(names, u), w, i, bisect_left(names, v)) for u, w, i, v in graph)
     chosen.append(_one_pass(n, iter(graph), memory))
     return sum(w for _, w in chain(*chosen)), (i for i, _ in chain(*chosen))
 
@@ -488,7 +486,7 @@ def _contract(arcs: Tape, roots: Tape, memory: int) -> Iterator[tuple]:
     return ((u, w, i, v) for (_, w, i, u), v in _joined(half, roots) if u != v)
 
 
-# --- end templates/external_mst.py (8f7db7fe) ---
+# --- end templates/external_mst.py (955bf4ec) ---
 
 
 def memory_option(arguments: list[str]) -> int:
