@@ -1,6 +1,7 @@
 import json
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import textwrap
@@ -58,6 +59,11 @@ def wait_until(condition, seconds=30):
         time.sleep(0.02)
 
 
+def heed_ctrl_c():
+    """For a child: the tests may have been started with SIGINT ignored."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def is_gone(pid):
     try:
         return psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
@@ -102,6 +108,7 @@ class Folder:
                     env=self.env,
                     stdout=log,
                     stderr=log,
+                    preexec_fn=heed_ctrl_c,
                 )
             )
         return self.started[-1]

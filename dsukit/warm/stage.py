@@ -36,6 +36,7 @@ class WorkerProcess:
         (their_in, our_out), (our_in, their_out) = os.pipe(), os.pipe()
         self.requests, self.signals = os.fdopen(our_out, "wb"), os.fdopen(our_in, "rb", 0)
         self.spawner = new_spawner()
+        self.served = 0
         with open(os.devnull, "wb") as null:
             self.spawner.start(command, [their_in, their_out, null.fileno()], stage.env)
         os.close(their_in)
@@ -61,7 +62,9 @@ class WorkerProcess:
             guard.join()
         if self.runner.cancelled.is_set():
             raise CancelledError
-        return list(_read_journal(self.journal.read_bytes()))
+        runs = list(_read_journal(self.journal.read_bytes()))
+        self.served += len(runs)
+        return runs
 
     def _guard(self, done: threading.Event) -> None:
         """Kill the worker if one run hangs, or fills the memory or the disk."""
@@ -117,14 +120,14 @@ class WarmStage(Stage):
             self.worker = self.worker or WorkerProcess(self, self.mode)
             runs = self.worker.run(requests)
             requests = requests[len(runs) :]
-            near_limit = False
+            one_hard_case = False
             if requests:
-                near_limit = self.worker.exit_code() == NEAR_LIMIT
+                one_hard_case = self.worker.exit_code() == NEAR_LIMIT and self.worker.served > 0
                 self.close()
             yield from runs
             if requests:
                 run = self.run(requests[0])
-                self.unfit = not (near_limit or run.fault or self.mode == "taped")
+                self.unfit = not (one_hard_case or run.fault or self.mode == "taped")
                 requests = requests[1:]
                 yield run
         yield from super().run_all(requests)

@@ -12,8 +12,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-LIBRARIES = tuple({os.path.dirname(os.__file__), *filter(None, sys.path[1:])})
-ON_PYTHONPATH = tuple(filter(None, os.environ.get("PYTHONPATH", "").split(os.pathsep)))
+ON_PYTHONPATH = set(map(os.path.abspath, os.environ.get("PYTHONPATH", "").split(os.pathsep)))
+LIBRARIES = (os.path.dirname(os.__file__), *(set(sys.path[1:]) - ON_PYTHONPATH))
 
 
 def is_users(namespace: dict[str, Any]) -> bool:
@@ -21,7 +21,7 @@ def is_users(namespace: dict[str, Any]) -> bool:
     path = namespace.get("__file__") or next(iter(namespace.get("__path__") or ()), None)
     if not isinstance(path, str):
         return namespace.get("__spec__") is None
-    return path.startswith(ON_PYTHONPATH) or not path.startswith(LIBRARIES)
+    return not path.startswith(LIBRARIES)
 
 
 class State:

@@ -94,6 +94,7 @@ class Worker:
             raw = FileIO(number, "w" if number else "r", closefd=False)
             buffer = BufferedWriter(raw) if number else BufferedReader(raw)
             stream = TextIOWrapper(buffer, encoding, errors, None if os.name == "nt" else "\n")
+            vars(stream)["mode"] = "w" if number else "r"  # fast-IO wrappers look at it
             vars(sys)[name] = vars(sys)[f"__{name}__"] = stream
             streams.append(stream)
         return streams

@@ -34,6 +34,7 @@ SCRIPTS = {
         atexit.register(lambda: os.write(1, out.getvalue().encode()))
         print(input())
     """,
+    "stream attributes": "import sys; print(sys.stdin.mode, sys.stdout.mode, sys.stdout.fileno())",
     "closed stdout": "import sys; print(input()); sys.stdout.close()",
     "own module": "import helper; helper.seen.append(input()); print(helper.seen)",
     "own module named like ours": "import state; print(state.MINE)",
@@ -100,5 +101,11 @@ def test_a_run_that_kills_the_worker_is_judged_and_the_rest_go_on(here, code, ve
 )
 def test_leaving_something_running_moves_a_script_to_fresh_processes(here, code):
     stage, warm, _ = outcomes(here, code)
+    assert stage.unfit
+    assert [run.fault for run in warm] == [None] * 3
+
+
+def test_a_script_that_is_always_near_a_limit_moves_to_fresh_processes(here):
+    stage, warm, _ = outcomes(here, "b'x' * 30_000_000", limits=Limits(10, 60, 1))
     assert stage.unfit
     assert [run.fault for run in warm] == [None] * 3

@@ -9,7 +9,7 @@ import tomllib
 
 import psutil
 import pytest
-from conftest import ROOT, SOLUTIONS, interpreter, problem_of, wait_until
+from conftest import ROOT, SOLUTIONS, heed_ctrl_c, interpreter, problem_of, wait_until
 
 from dsukit.copies.markers import find_copies
 from dsukit.copies.source import parse
@@ -82,7 +82,7 @@ def test_out_of_core_after_ctrl_c(tmp_path):
         stdin=subprocess.PIPE,
         stderr=subprocess.PIPE,
         env=os.environ | {"TMPDIR": str(tmp_path)},
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=heed_ctrl_c,
     ) as process:
         process.stdin.write(b"1000 99999\n" + b"1 2 3\n" * 30000)
         process.stdin.flush()
