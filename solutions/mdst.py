@@ -76,7 +76,7 @@ class DSU:
 # Each node takes its cheapest entering edge and pays for it, which makes its other entering
 # edges that much cheaper. A cycle of such edges is contracted into a new node, which does the
 # same. Nodes 0..n-1 are the vertices, and the cycles follow. O(n + m log^2 m) in the worst
-# case: an edge moves to a heap at least twice as heavy each time it moves.
+# case: heaps merge smaller into larger, so edges move O(m log m) times in all.
 class Arborescence:
     def __init__(
         self, n: int, sources: list[int], targets: list[int], weights: list[int], root: int = -1
@@ -201,7 +201,7 @@ class Arborescence:
         return entering if entering.count(-1) == 1 else None
 
 
-# --- end templates/arborescence.py (2532660b) ---
+# --- end templates/arborescence.py (e56d6381) ---
 
 
 # --- begin templates/reader.py ---

@@ -79,10 +79,14 @@ class DSU:
 STRIDE = int.from_bytes(os.urandom(4), "big") | 1 << 32 | 1
 
 
+def edge_key(u: int, v: int) -> int:
+    """Return the same key for either order. Vertices are in 0..2^32-1."""
+    return (u + 1) * STRIDE + v if u < v else (v + 1) * STRIDE + u  # + 1: 0 would cancel the stride
+
+
 def edge_keys(us: list[int], vs: list[int]) -> list[int]:
-    """Return a key for each edge, the same for either order. Vertices are in 0..2^32-1."""
-    stride = STRIDE
-    return [u * stride + v if u < v else v * stride + u for u, v in zip(us, vs)]
+    """Return edge_key() of each edge, without a call for each."""
+    return [(u + 1) * STRIDE + v if u < v else (v + 1) * STRIDE + u for u, v in zip(us, vs)]
 
 
 class MissingEdgeError(ValueError):
@@ -90,7 +94,7 @@ class MissingEdgeError(ValueError):
         super().__init__(f"cannot remove edge {u} {v}: it is not there")
 
 
-# --- end templates/edge_keys.py (b9b1cdda) ---
+# --- end templates/edge_keys.py (bd0a866a) ---
 
 
 # --- begin templates/argsort.py ---
@@ -192,7 +196,7 @@ class DrawingError(ValueError):
 
 class PlanarConnectivity(PlaneGraph):
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
-        if len({x * STRIDE + y for x, y in zip(xs, ys)}) < len(xs):
+        if len({(x * STRIDE + y) ^ STRIDE for x, y in zip(xs, ys)}) < len(xs):
             points = sorted(zip(xs, ys))
             for point, following in zip(points, points[1:]):
                 if point == following:
@@ -227,7 +231,7 @@ class PlanarConnectivity(PlaneGraph):
 
     def remove(self, a: int, b: int) -> bool:
         """Remove the edge between a and b; False if there is none."""
-        half = self.half_of.pop(a * STRIDE + b if a < b else b * STRIDE + a, -1)
+        half = self.half_of.pop(edge_key(a, b), -1)
         if half < 0:
             return False
         self.removed[half >> 1] = 1
@@ -268,7 +272,7 @@ class PlanarConnectivity(PlaneGraph):
             label[v] = old
 
 
-# --- end templates/planar_connectivity.py (6b00ffff) ---
+# --- end templates/planar_connectivity.py (b1ab9e70) ---
 
 
 # --- begin templates/reader.py ---

@@ -5,7 +5,7 @@ tree = Arborescence(n, sources, targets, weights); tree.costs(); tree.entering_e
 Each node takes its cheapest entering edge and pays for it, which makes its other entering
 edges that much cheaper. A cycle of such edges is contracted into a new node, which does the
 same. Nodes 0..n-1 are the vertices, and the cycles follow. O(n + m log^2 m) in the worst
-case: an edge moves to a heap at least twice as heavy each time it moves.
+case: heaps merge smaller into larger, so edges move O(m log m) times in all.
 """
 
 from __future__ import annotations

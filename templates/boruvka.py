@@ -14,7 +14,6 @@ from templates.dsu import DSU
 
 def boruvka(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[int]:
     """Return the indices of the chosen edges."""
-    dsu = DSU(n)
     chosen: list[int] = []
     edges = list(range(len(us)))  # those still in play; us and vs name their ends' components
     dearer = max(weights, default=0) + 1
@@ -31,14 +30,20 @@ def boruvka(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[in
         for i in cheapest:
             taken[i] = 1
         chosen += compress(edges, taken)
+        dsu = DSU(n)
         for u, v in compress(zip(us, vs), taken):
             dsu.union(u, v)
 
-        # Contract: rename the ends of the other edges, and keep those between two components.
+        # Contract: number the components from 0, and keep the edges between two of them.
+        number = [0] * n
+        for count, root in enumerate([v for v in range(n) if dsu.parent[v] < 0]):
+            number[root] = count
+        label = [number[root] for root in map(dsu.find, range(n))]
+        n = dsu.count
         left, edges, us, vs, weights = zip(taken, edges, us, vs, weights), [], [], [], []
         for done, edge, u, v, weight in left:
             if not done:
-                u, v = dsu.find(u), dsu.find(v)
+                u, v = label[u], label[v]
                 if u != v:
                     edges.append(edge)
                     us.append(u)

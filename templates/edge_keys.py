@@ -13,10 +13,14 @@ import os
 STRIDE = int.from_bytes(os.urandom(4), "big") | 1 << 32 | 1
 
 
+def edge_key(u: int, v: int) -> int:
+    """Return the same key for either order. Vertices are in 0..2^32-1."""
+    return (u + 1) * STRIDE + v if u < v else (v + 1) * STRIDE + u  # + 1: 0 would cancel the stride
+
+
 def edge_keys(us: list[int], vs: list[int]) -> list[int]:
-    """Return a key for each edge, the same for either order. Vertices are in 0..2^32-1."""
-    stride = STRIDE
-    return [u * stride + v if u < v else v * stride + u for u, v in zip(us, vs)]
+    """Return edge_key() of each edge, without a call for each."""
+    return [(u + 1) * STRIDE + v if u < v else (v + 1) * STRIDE + u for u, v in zip(us, vs)]
 
 
 class MissingEdgeError(ValueError):

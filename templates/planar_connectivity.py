@@ -12,7 +12,7 @@ from __future__ import annotations
 from array import array
 
 from templates.dsu import DSU
-from templates.edge_keys import STRIDE, edge_keys
+from templates.edge_keys import STRIDE, edge_key, edge_keys
 from templates.plane_graph import PlaneGraph
 
 
@@ -22,7 +22,7 @@ class DrawingError(ValueError):
 
 class PlanarConnectivity(PlaneGraph):
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
-        if len({x * STRIDE + y for x, y in zip(xs, ys)}) < len(xs):
+        if len({(x * STRIDE + y) ^ STRIDE for x, y in zip(xs, ys)}) < len(xs):
             points = sorted(zip(xs, ys))
             for point, following in zip(points, points[1:]):
                 if point == following:
@@ -57,7 +57,7 @@ class PlanarConnectivity(PlaneGraph):
 
     def remove(self, a: int, b: int) -> bool:
         """Remove the edge between a and b; False if there is none."""
-        half = self.half_of.pop(a * STRIDE + b if a < b else b * STRIDE + a, -1)
+        half = self.half_of.pop(edge_key(a, b), -1)
         if half < 0:
             return False
         self.removed[half >> 1] = 1

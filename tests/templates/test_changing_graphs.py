@@ -10,7 +10,7 @@ from naive import columns, component, components, graphs
 
 from templates.block_connectivity import block_connectivity
 from templates.decremental_forest import DecrementalForest, NotAForestError
-from templates.edge_keys import MissingEdgeError, edge_keys
+from templates.edge_keys import MissingEdgeError, edge_key, edge_keys
 from templates.edge_lifetimes import removal_times
 from templates.expiring_forest import ExpiringForest
 from templates.offline_decremental import components_after_failures
@@ -44,7 +44,8 @@ def test_removals_take_the_newest_copy():
 def test_edge_keys_differ_between_edges_and_between_runs():
     pairs = [(u, v) for u in (0, 1, 2, 2**32 - 1) for v in (0, 1, 2, 2**32 - 1)]
     assert len(set(edge_keys(*columns(pairs, 2)))) == 10
-    code = "from templates.edge_keys import *; print(edge_keys([1], [2]))"
+    assert edge_keys(*columns(pairs, 2)) == [edge_key(v, u) for u, v in pairs]
+    code = "from templates.edge_keys import *; print(edge_keys([0], [2]))"
     assert (
         len({subprocess.check_output([sys.executable, "-c", code], cwd=ROOT) for _ in range(2)})
         == 2
