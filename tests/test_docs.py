@@ -1,0 +1,144 @@
+"""The manual's commands are run, and its tables held against the tree."""
+
+import json
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import urllib.request
+from pathlib import Path
+
+import pytest
+from conftest import ROOT, SOLUTIONS, interpreter
+
+README = (ROOT / "README.md").read_text()
+
+
+def blocks(text, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", text)
+
+
+def assert_shows(shown, printed):
+    """Hold output against the manual's, where `...` stands for anything."""
+    pattern = ".*".join(r"\s+".join(map(re.escape, part.split())) for part in shown.split("..."))
+    assert re.fullmatch(pattern, printed.strip(), re.S), printed
+
+
+def replay(block, folder, tools):
+    env = os.environ | {"PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
+    for command, shown in re.findall(r"(?m)^\$ (.*)\n((?:[^$].*\n)*)", block):
+        done = subprocess.run(
+            command, shell=True, cwd=folder, env=env, capture_output=True, text=True
+        )
+        assert done.returncode == shown.startswith("WA"), done.stderr
+        assert_shows(shown, done.stdout)
+
+
+def test_ci_runs_the_readmes_commands():
+    commands = blocks(README, "sh")
+    assert len(commands) == 2
+    assert all(f"({command.strip()})" in (ROOT / ".ci/run").read_text() for command in commands)
+
+
+def test_tables_name_every_script_and_template():
+    assert sorted(re.findall(r"(?m)^\| `(\w+)` \|", README)) == SOLUTIONS
+    page = (ROOT / "docs/templates.md").read_text()
+    assert [path.stem for path in ROOT.glob("templates/*.py") if f"`{path.stem}`" not in page] == []
+
+
+def test_links_lead_somewhere():
+    for page in ROOT / "README.md", *ROOT.glob("docs/*.md"):
+        for name, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text()):
+            text = (page.parent / name if name else page).read_text().lower()
+            assert f"# {anchor.replace('-', ' ')}" in text, (page, name, anchor)
+
+
+@pytest.fixture(scope="module")
+def clone(tmp_path_factory):
+    """A copy of the working tree, as a git repository, with its wheel and sdist in dist/."""
+    folder = tmp_path_factory.mktemp("clone") / "dsukit"
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
+    git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for words in ["init", "-q"], ["add", "."], ["commit", "-qm", "test"]:
+        subprocess.run([*git, *words], check=True)
+    subprocess.run([sys.executable, "-m", "build", "--no-isolation", folder], check=True)
+    return folder
+
+
+def install(source, folder):
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
+    pip = [sys.executable, "-m", "pip", "--python", folder / "bin/python"]
+    subprocess.run([*pip, "install", "-q", source], check=True)
+    return folder / "bin"
+
+
+@pytest.mark.slow
+def test_readme_examples(clone, tmp_path):
+    shutil.copytree(clone, tmp_path / "copy")
+    for block in blocks(README, "console"):
+        replay(block, tmp_path / "copy", Path(sys.executable).parent)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("form", ["*.whl", "*.tar.gz", "git"])
+def test_installed_outside_the_checkout(clone, form, tmp_path):
+    source = f"git+file://{clone}" if form == "git" else next(clone.glob(f"dist/{form}"))
+    dsukit = install(source, tmp_path / "env") / "dsukit"
+    [packages] = tmp_path.glob("env/lib/*/site-packages")
+    assert not {path.stem for path in packages.iterdir()} & {
+        "solutions",
+        "templates",
+        "samples",
+        "judge",
+    }
+    before = set(packages.rglob("*"))
+    wrong = packages / "dsukit/kit/samples/bipartite/wrong/any_cycle.py"
+    for words, code in (
+        (["test", "mst_kruskal", "--random", "2"], 0),
+        (["sync"], 0),
+        (["stress", wrong], 1),
+    ):
+        assert subprocess.run([dsukit, *words], cwd=tmp_path).returncode == code
+    assert set(packages.rglob("*")) == before
+    assert (tmp_path / "test/any_cycle/stress_1.in").exists()
+
+
+@pytest.mark.slow
+def test_walkthrough_from_the_wheel(clone, tmp_path):
+    interpreter("pypy")
+    tools, folder = install(next(clone.glob("dist/*.whl")), tmp_path / "env"), tmp_path / "contest"
+    folder.mkdir()
+    page = (ROOT / "docs/walkthrough.md").read_text()
+    listening, first_test, stress, paste = blocks(page, "console")
+    wrong, generator, brute, right = blocks(page, "python")
+
+    command, shown = listening.split("\n", 1)
+    words = [tools / "dsukit", *command.split()[2:], "--port", "0"]
+    with subprocess.Popen(words, cwd=folder, stdout=subprocess.PIPE, text=True) as listener:
+        try:
+            greeting = listener.stdout.readline()
+            port = re.search(r":(\d+)", greeting)[1]
+            tests = [{"input": "4 2\n1 2\n3 4\n", "output": "2\n"}]
+            body = {"name": "A. Islands", "timeLimit": 2000, "memoryLimit": 256, "tests": tests}
+            headers = {"Content-Type": "application/json"}
+            request = urllib.request.Request(
+                f"http://127.0.0.1:{port}/", json.dumps(body).encode(), headers
+            )
+            urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request).close()
+        finally:
+            listener.send_signal(signal.SIGTERM)
+        assert_shows(shown.replace("27121", port), greeting + listener.stdout.read())
+
+    def write_main(code):
+        script = folder / "solutions/a_islands.py"
+        script.write_text(re.sub(r"(?ms)^def main.*?\n\n", code + "\n", script.read_text()))
+
+    write_main(wrong)
+    replay(first_test, folder, tools)
+    (folder / "samples/a_islands/generator.py").write_text(generator)
+    (folder / "samples/a_islands/brute.py").write_text(brute)
+    replay(stress, folder, tools)
+    write_main(right)
+    replay(paste, folder, tools)
