@@ -60,7 +60,7 @@ def load(folder: Path, solution: str = "") -> Settings:
         table = tomllib.loads(data.decode())
         version = table.pop("format", FORMAT)
         if version != FORMAT:
-            raise UserError(f"format {version!r} is not known to this release; upgrade dsukit")
+            raise UserError(f"format must be {FORMAT}, not {version!r}; for a later one, upgrade")
         own = table.pop("solutions", {})
         if not isinstance(own, dict) or not all(isinstance(part, dict) for part in own.values()):
             raise UserError("solutions must hold tables, such as [solutions.NAME]")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 from itertools import compress
-from array import array
 
 
 # --- begin templates/dsu.py ---
@@ -95,11 +94,10 @@ def argsort(values: list[int]) -> list[int]:
 def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[int]:
     """Return the indices of the chosen edges, in ascending order."""
     union = DSU(n).union
-    firsts, seconds = array("i", us), array("i", vs)  # read in no order, so kept compact
     taken = bytearray(len(us))  # flags, so that callers go through their lists in order
     missing = n - 1
     for edge in argsort(weights):
-        if union(firsts[edge], seconds[edge]):
+        if union(us[edge], vs[edge]):
             taken[edge] = 1
             missing -= 1
             if not missing:
@@ -107,7 +105,7 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[in
     return list(compress(range(len(us)), taken))
 
 
-# --- end templates/kruskal.py (f7a66169) ---
+# --- end templates/kruskal.py (d0105a42) ---
 
 
 # --- begin templates/reader.py ---

@@ -7,7 +7,6 @@ O(n + m log m).
 
 from __future__ import annotations
 
-from array import array
 from itertools import compress
 
 from templates.argsort import argsort
@@ -17,11 +16,10 @@ from templates.dsu import DSU
 def kruskal(n: int, us: list[int], vs: list[int], weights: list[int]) -> list[int]:
     """Return the indices of the chosen edges, in ascending order."""
     union = DSU(n).union
-    firsts, seconds = array("i", us), array("i", vs)  # read in no order, so kept compact
     taken = bytearray(len(us))  # flags, so that callers go through their lists in order
     missing = n - 1
     for edge in argsort(weights):
-        if union(firsts[edge], seconds[edge]):
+        if union(us[edge], vs[edge]):
             taken[edge] = 1
             missing -= 1
             if not missing:

@@ -64,7 +64,15 @@ class UnionTree:
         return self.edge[union] if union < self.n else None
 
     def joining_edges(self, us: list[int], vs: list[int]) -> list[int | None]:
-        """Return joining_edge() of each pair, with less time spent on calls."""
-        n, edge, node = self.n, self.edge, self.node.__getitem__
-        unions = map(self.joining_union, map(node, us), map(node, vs))
-        return [edge[union] if union < n else None for union in unions]
+        """Return joining_edge() of each pair. The walk is written out, to spare the calls."""
+        n, edge, node, up = self.n, self.edge, self.node, self.up
+        found = []
+        for a, b in zip(us, vs):
+            i, j, union = node[a], node[b], n
+            while i != j:
+                if i < j:
+                    union, i = i, up[i]
+                else:
+                    union, j = j, up[j]
+            found.append(edge[union] if union < n and i < n else None)
+        return found

@@ -110,6 +110,7 @@ def test_no_process_outlives_the_judge(here, platform, number, command):
     here.write("solutions/a.py", STUBBORN.format(escape="", then="time.sleep(60)"))
     here.write("samples/a/generator.py", "print(1)")
     here.write("samples/a/brute.py", "print(1)")
+    here.env["TMPDIR"] = str(here.path)  # SIGKILL leaves a scratch folder
     judge = here.start(command, "a", "-j", 1, "--time-limit", 50)
     wait_until((here.path / "pid").exists)
     judge.send_signal(number)
