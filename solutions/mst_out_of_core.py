@@ -10,9 +10,8 @@ import sys
 from itertools import islice
 import codecs
 import marshal
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
-from heapq import merge
 from itertools import chain, groupby
 from operator import itemgetter
 from itertools import compress
@@ -265,6 +264,23 @@ class Tape:
         return chain.from_iterable(self.blocks(0, self.end))
 
 
+def _merge(runs: Iterable[Iterator[list[tuple]]]) -> Iterator[list[tuple]]:
+    """Merge sorted runs a batch at a time: list.sort() does that far faster than a heap."""
+    heads = [(block, run) for run in runs for block in islice(run, 1)]
+    while heads:
+        bound = min(block[-1] for block, _ in heads)  # nothing still on disk is below this
+        batch = []
+        for block, run in heads:
+            cut = bisect_right(block, bound)
+            batch += block[:cut]
+            del block[:cut]
+            if not block:
+                block += next(run, [])
+        heads = [head for head in heads if head[0]]
+        batch.sort()
+        yield batch
+
+
 def external_sort(records: Iterable[tuple], memory: int) -> Tape:
     """Return the records in ascending order."""
     fan_in = max(2, min(64, memory))
@@ -273,7 +289,7 @@ def external_sort(records: Iterable[tuple], memory: int) -> Tape:
     def merged(level: int) -> Iterable[tuple]:
         tape, bounds = levels[level]
         levels[level] = Tape((), memory), [0]
-        return merge(*map(chain.from_iterable, map(tape.blocks, bounds, bounds[1:])))
+        return chain.from_iterable(_merge(map(tape.blocks, bounds, bounds[1:])))
 
     def store(level: int, run: Iterable[tuple]) -> None:
         if level == len(levels):
@@ -298,7 +314,7 @@ def external_sort(records: Iterable[tuple], memory: int) -> Tape:
     return levels[-1][0] if len(levels[-1][1]) == 2 else Tape(merged(-1), memory)
 
 
-# --- end templates/external_sort.py (fa8b02bc) ---
+# --- end templates/external_sort.py (8c2374d6) ---
 
 
 # --- begin templates/dsu.py ---
