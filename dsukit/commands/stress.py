@@ -128,7 +128,7 @@ def _show(
         styled(trial.verdict),
         f" {name}, case {search.cases}, seed {search.last_seed}: {trial.message}",
     )
-    if trial.data != search.failure.data:
+    if _lines(trial) != _lines(search.failure):
         say(f"shrunk from {_lines(search.failure)} to {_lines(trial)}")
     show_evidence(trial.evidence())
     if saved:
