@@ -36,7 +36,9 @@ DEFAULT_SECONDS = 10
 @common.jobs_option
 def stress(**given: Any) -> None:
     """Run random cases until one fails, then shrink and save it."""
+    from dsukit.files import short_path
     from dsukit.process.runner import cores
+    from dsukit.report import failures
     from dsukit.report.terminal import progress
     from dsukit.search import Search, run_search
     from dsukit.targets import target
@@ -59,16 +61,22 @@ def stress(**given: Any) -> None:
 
     smallest, saved = _shrink_and_save(search)
     if given["as_json"]:
-        failure = smallest and _as_json(search, smallest, saved)
+        failure = smallest and failures.as_json(search, smallest, saved)
         summary = {"cases": search.cases, "seconds": round(elapsed, 3), "seed": search.first_seed}
         common.print_json(summary | {"failure": failure})
+    elif not smallest:
+        failures.show_pass(search, elapsed)
     else:
-        _show(search, elapsed, smallest, saved, given)
+        failures.show_failure(search, smallest)
+        if saved:
+            again = common.test_command(judged.solution.path, given, "--cases", short_path(saved))
+            failures.show_saved(saved, again)
     sys.exit(smallest.verdict.exit_code if smallest else 0)
 
 
 def _shrink_and_save(search: Search) -> tuple[Trial | None, Path | None]:
     from dsukit.cases import STRESS_PREFIX, save_case
+    from dsukit.report.failures import lines_of
     from dsukit.report.terminal import progress
     from dsukit.shrink import shrink
     from dsukit.verdicts import Verdict
@@ -82,7 +90,7 @@ def _shrink_and_save(search: Search) -> tuple[Trial | None, Path | None]:
             search.warm,
             search.last_seed,
             found,
-            lambda trial: update(advance=1, description=f"shrinking: {_lines(trial)}"),
+            lambda trial: update(advance=1, description=f"shrinking: {lines_of(trial)}"),
         )
     folder = search.target.case_folders[-1]
     try:
@@ -90,48 +98,3 @@ def _shrink_and_save(search: Search) -> tuple[Trial | None, Path | None]:
     except OSError as error:
         common.note(f"could not save the case in {folder}: {error.strerror}", "warning")
         return smallest, None
-
-
-def _lines(trial: Trial) -> str:
-    count = len(trial.data.splitlines())
-    return f"{count} line{'' if count == 1 else 's'}"
-
-
-def _as_json(search: Search, trial: Trial, saved: Path | None) -> dict[str, Any]:
-    texts = {"input": trial.data, "expected": trial.expected or b"", "actual": trial.run.stdout}
-    return {
-        "seed": search.last_seed,
-        "verdict": trial.verdict,
-        **{key: data.decode(errors="backslashreplace") for key, data in texts.items()},
-        "message": trial.message,
-        "stderr": trial.run.stderr.decode(errors="backslashreplace"),
-        "saved": saved and str(saved),
-    }
-
-
-def _show(
-    search: Search, elapsed: float, trial: Trial | None, saved: Path | None, given: dict[str, Any]
-) -> None:
-    from dsukit.files import short_path
-    from dsukit.report.terminal import plain, say, show_evidence, styled
-    from dsukit.verdicts import Verdict
-
-    name = search.target.name
-    if not trial or not search.failure:
-        rate = f"{elapsed:.1f} s, {search.cases / elapsed:.0f} a second"
-        say(
-            styled(Verdict.AC),
-            f" {name}: {search.cases} cases from seed {search.first_seed} ({rate})",
-        )
-        return
-    say(
-        styled(trial.verdict),
-        f" {name}, case {search.cases}, seed {search.last_seed}: {trial.message}",
-    )
-    if _lines(trial) != _lines(search.failure):
-        say(f"shrunk from {_lines(search.failure)} to {_lines(trial)}")
-    show_evidence(trial.evidence())
-    if saved:
-        script, case = search.target.solution.path, short_path(saved)
-        say(plain("saved: ", "bold"), case)
-        say(plain("reproduce: ", "bold"), common.test_command(script, given, "--cases", case))
