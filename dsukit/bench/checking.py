@@ -1,7 +1,7 @@
 """Finds the best means to check an output at full size, where no brute force reaches."""
 
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from dsukit.base.verdicts import Verdict
@@ -31,9 +31,11 @@ class Examiner:
 
     def against(self, expected: bytes | None, run: Run, by: str) -> Check:
         settings, script = self.target.settings, self.target.programs.get(Role.CHECKER)
-        limits = Role.CHECKER.limits(settings).times(SLACK)
+        limits = replace(Role.CHECKER.limits(settings), slack=SLACK)
         checker = Stage(self.runner, script, Role.CHECKER, limits) if script else None
         [trial] = grade([Trial(self.data, expected, run)], settings, checker)
+        if run.exceeded:
+            return Check(trial.verdict, f"stopped: {trial.message}")
         if run.fault or trial.verdict is Verdict.RAN:
             return Check(trial.verdict, trial.message)
         message = trial.message and f"{trial.message} (held against the {by})"

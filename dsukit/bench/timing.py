@@ -1,7 +1,7 @@
 """`bench`: times whole processes, one at a time, against the floor and any rivals."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from statistics import median
 
@@ -33,6 +33,7 @@ class Measurement:
     finished: bool = True  # False if it crashed or was stopped, so that its time means nothing
     floor_seconds: float | None = None  # None where the input is not numbers and letters
     usages: list[Usage] = field(default_factory=list)
+    ratio: float | None = None  # for a rival: the solution's time over its own, round by round
 
     @property
     def seconds(self) -> float:
@@ -51,20 +52,21 @@ class Measurement:
 class Bench:
     runner: Runner
     python: str
-    rivals: list[Program]
     runs: int
     remember: bool
     advance: Callable[[], None]
 
-    def measure(self, target: Target, name: str, case: Case, scale: float) -> list[Measurement]:
+    def measure(
+        self, target: Target, rivals: list[Program], name: str, case: Case, scale: float
+    ) -> list[Measurement]:
         """Return the solution's measurement, then each rival's. Rounds interleave them all."""
         limits = Role.SOLUTION.limits(target.settings).times(max(1, scale))
-        loose = limits.times(SLACK)
-        programs = target.solution, *self.rivals
+        loose = replace(limits, slack=SLACK)
+        programs = target.solution, *rivals
         stages = [Stage(self.runner, script, Role.SOLUTION, loose) for script in programs]
         found = [Measurement(target.name, name, None, scale, limits.seconds)]
         found += [
-            Measurement(r.path.name, name, target.name, scale, limits.seconds) for r in self.rivals
+            Measurement(r.path.name, name, target.name, scale, limits.seconds) for r in rivals
         ]
 
         floors, firsts = [], []
@@ -82,12 +84,15 @@ class Bench:
                     firsts.append(run)
             if round_number == 0:
                 examiner = Examiner(self.runner, target, case.data, loose)
-                for m, check in zip(found, self._check(examiner, name, case, firsts)):
+                for m, check in zip(found, self._check(examiner, rivals, name, case, firsts)):
                     m.verdict, m.message, m.checked_by = check
             self.advance()
 
         for measurement in found:
             measurement.floor_seconds = _median_seconds(floors)
+            if measurement.rival_of and measurement.finished and found[0].finished:
+                rounds = zip(found[0].usages, measurement.usages)
+                measurement.ratio = median(a.seconds / max(b.seconds, 1e-3) for a, b in rounds)
             usage = Usage(measurement.seconds, measurement.memory_mb)
             over = self.runner.exceeded(limits, usage, 0, 0)
             if over and not measurement.verdict.exit_code:
@@ -104,7 +109,9 @@ class Bench:
         )
         return floor.run(Request(data))
 
-    def _check(self, examiner: Examiner, name: str, case: Case, runs: list[Run]) -> list[Check]:
+    def _check(
+        self, examiner: Examiner, rivals: list[Program], name: str, case: Case, runs: list[Run]
+    ) -> list[Check]:
         """Check the solution's run, then the rivals'."""
         own, *others = runs
         if case.expected is not None:
@@ -113,7 +120,7 @@ class Bench:
         if check.verdict.exit_code:
             return [check, *map(examiner.without_answer, others)]
         checks = [examiner.against(own.stdout, run, "solution") for run in others]
-        agreeing = [r.path.name for r, c in zip(self.rivals, checks) if c.verdict is Verdict.AC]
+        agreeing = [r.path.name for r, c in zip(rivals, checks) if c.verdict is Verdict.AC]
         if check.verdict is Verdict.RAN and agreeing:
             check = Check(Verdict.AC, "", f"rival {agreeing[0]}")
         problem = examiner.target.layout.problem

@@ -65,6 +65,7 @@ def bench(
     from dsukit.cli.report.terminal import progress
     from dsukit.judging.generate import generate
     from dsukit.problems.cases import Case, find_cases
+    from dsukit.problems.layout import helper_in
     from dsukit.problems.programs import program
     from dsukit.process.runner import Runner
     from dsukit.running.stage import Role
@@ -75,12 +76,15 @@ def bench(
     if plot:
         check_target(plot)
     python = judging.options.python
-    rivals = [program(path, python) for path in against]
     files = {case.name: case for case in find_cases(cases)} if cases else {}
     scripts, skipped = options.runnable(options.scripts_from(solutions), judging)
     targets = [options.target_of(script, judging) for script in scripts]
     if any(Role.INTERACTOR in judged.programs for judged in targets):
         raise UserError("bench runs no interactive problem; `test` shows its time and memory")
+    rivals = {
+        t.name: [program(p, python) for p in (*against, helper_in(t.layout.problem, "rival")) if p]
+        for t in targets
+    }
     work = [
         (t, name, x)
         for t in targets
@@ -96,7 +100,7 @@ def bench(
 
     measurements = []
     with closing(Runner()) as runner, progress("", len(work) * runs) as update:
-        timer = Bench(runner, python, rivals, runs, remember, lambda: update(advance=1))
+        timer = Bench(runner, python, runs, remember, lambda: update(advance=1))
         for judged, name, size in work:
             update(description=inert(f"{judged.name} {name}"))
             if files:
@@ -104,7 +108,7 @@ def bench(
             else:
                 generator = judged.programs[Role.GENERATOR]
                 case = Case(generate(runner, generator, judged.settings, seed, name, size), None)
-            measurements += timer.measure(judged, name, case, size)
+            measurements += timer.measure(judged, rivals[judged.name], name, case, size)
         grown = growths(measurements, timer.start_up_seconds()) if plot or len(scales) > 1 else []
     if judging.as_json:
         more = {"growth": timings.growth_as_json(grown), "skipped": skipped}

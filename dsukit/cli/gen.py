@@ -20,13 +20,16 @@ from dsukit.problems import workspace
 @click.option(
     "--scale",
     type=options.Positive(),
-    default=1.0,
     metavar="X",
-    help="Make a shape X times its full size.",
+    help="Print an input of X times the full size.",
 )
 @options.generator_args_option
 def gen(
-    problem: str, seed: int | None, shape: str | None, scale: float, generator_args: str | None
+    problem: str,
+    seed: int | None,
+    shape: str | None,
+    scale: float | None,
+    generator_args: str | None,
 ) -> None:
     """Print a random input for a problem."""
     from dsukit.judging.generate import generate
@@ -45,7 +48,7 @@ def gen(
     chosen = settings.load(folder)
     if generator_args is not None:
         chosen = replace(chosen, generator_args=settings.checked("generator_args", generator_args))
-    if scale != 1 and not shape:
+    if scale and not shape:
         if not chosen.takes_scale:
             raise UserError("--scale needs --shape")
         shape = settings.SCALED
@@ -56,6 +59,6 @@ def gen(
             chosen,
             options.seed_or_new(seed),
             shape,
-            scale,
+            scale or 1,
         )
     sys.stdout.buffer.write(data)

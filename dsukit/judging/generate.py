@@ -3,7 +3,7 @@
 from dsukit.base.errors import UserError, unknown
 from dsukit.base.inert import excerpt
 from dsukit.problems.programs import Program
-from dsukit.problems.settings import Settings
+from dsukit.problems.settings import SCALED, Settings
 from dsukit.process.runner import Limits, Runner
 from dsukit.running.stage import Request, Role, Stage
 
@@ -19,11 +19,11 @@ def generate(
     scale: float = 1,
 ) -> bytes:
     arguments = list(settings.generator_arguments(seed, scale if shape else 0))
+    shapes = (SCALED,) if settings.takes_scale else settings.shapes
+    if shape and shapes and shape not in shapes:
+        known = "the generator takes only a --scale" if settings.takes_scale else ", ".join(shapes)
+        raise UserError(f"{unknown('shape', shape, settings.shapes)} ({known})")
     if shape and not settings.takes_scale:
-        if settings.shapes and shape not in settings.shapes:
-            raise UserError(
-                f"{unknown('shape', shape, settings.shapes)} ({', '.join(settings.shapes)})"
-            )
         arguments += [shape] if scale == 1 else [shape, str(scale)]
     run = Stage(runner, generator, Role.GENERATOR, FULL_SIZE).run(
         Request(b"", tuple(arguments), seed)

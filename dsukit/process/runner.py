@@ -34,6 +34,7 @@ class Limits:
     memory_mb: float
     output_mb: float
     stack_mb: float = 0  # the system enforces this one; 0 leaves it as it is
+    slack: float = 1  # a program is stopped only at this many times a limit
 
     def times(self, factor: float) -> "Limits":
         """Scale all but the stack."""
@@ -112,15 +113,16 @@ class Runner:
         self, limits: Limits, usage: Usage, written: int, elapsed: float
     ) -> tuple[Verdict, str] | None:
         """Name the limit that a program has passed, if any."""
-        if written > limits.output_mb * MB:
+        slack = limits.slack
+        if written > slack * limits.output_mb * MB:
             return Verdict.OLE, f"more than {limits.output_mb:g} MB of output"
-        if usage.memory_mb > limits.memory_mb:
+        if usage.memory_mb > slack * limits.memory_mb:
             return Verdict.MLE, f"{usage.memory_mb:.0f} MB; the limit is {limits.memory_mb:g} MB"
         if usage.memory_mb > self.safe_mb:
             return Verdict.MLE, f"{usage.memory_mb:.0f} MB; this machine has little more to spare"
-        if usage.seconds > limits.seconds:
+        if usage.seconds > slack * limits.seconds:
             return Verdict.TLE, f"{usage.seconds:.2f} s of CPU; the limit is {limits.seconds:g} s"
-        if elapsed > (2 * limits.seconds + 1) * self.crowding:
+        if elapsed > (2 * slack * limits.seconds + 1) * self.crowding:
             return Verdict.TLE, f"still running after {elapsed:.1f} s, mostly asleep or waiting"
         return None
 

@@ -17,6 +17,7 @@ def as_json(measurements: list[Measurement]) -> list[dict[str, Any]]:
             "solution": m.solution,
             "case": m.case,
             "rival_of": m.rival_of,
+            "ratio": m.ratio and round(m.ratio, 3),
             "verdict": m.verdict,
             "message": m.message,
             "checked_by": m.checked_by,
@@ -40,8 +41,9 @@ def _bar(share: float) -> Text:
 
 
 def show(measurements: list[Measurement]) -> None:
+    ratios = ["ours / its"] * any(m.rival_of for m in measurements)
     table = new_table(
-        ["solution", "input"], ["CPU", "memory", "of the limit", "x floor", "checked by"]
+        ["solution", "input"], ["CPU", *ratios, "memory", "of the limit", "x floor", "checked by"]
     )
     for m in measurements:
         name = plain(f"  vs {m.solution}" if m.rival_of else m.solution)
@@ -52,6 +54,7 @@ def show(measurements: list[Measurement]) -> None:
             name,
             plain(m.case if m.scale == 1 else f"{m.case} x{m.scale:g}"),
             f"{m.seconds:.2f} s",
+            *(f"{m.ratio:.2f}" if m.ratio else "" for _ in ratios),
             f"{m.memory_mb:.0f} MB",
             _bar(m.seconds / m.time_limit),
             f"{m.floor_multiple:.2f}" if m.floor_multiple else "-",
