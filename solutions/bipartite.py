@@ -13,7 +13,7 @@ def main() -> None:
     n, m = reader.vertex_count(), reader.count("edge count")
     vertex = range(1, n + 1)
     us, vs = reader.columns(m, vertex, vertex)
-    sides = PotentialDSU(n, 2, base=1)
+    sides = ParityDSU(n, base=1)
     for number, (u, v) in enumerate(zip(us, vs), 1):
         if not sides.relate(u, v, 1):
             print(number)
@@ -23,95 +23,179 @@ def main() -> None:
     reader.finish()
 
 
-# --- begin templates/potential_dsu.py ---
-# Disjoint sets that know the difference between any two values x[a], x[b] in a set.
+# --- begin templates/dsu.py ---
+# Disjoint sets of the vertices 0..n-1, or 1..n with base=1, by size and path compression.
 #
-# >>> dsu = PotentialDSU(3)
-# >>> dsu.relate(0, 1, 5), dsu.relate(1, 2, 2), dsu.relate(0, 2, 8)
-# (True, True, False)
-# >>> dsu.difference(0, 2)
-# 7
+# >>> dsu = DSU(4, base=1)
+# >>> dsu.union(1, 2), dsu.union(2, 1), dsu.same(1, 2), dsu.size(2), dsu.count
+# (True, False, True, 2, 3)
+# >>> dsu.union_roots(4, 2), dsu.groups()
+# ((1, 4), [[1, 2, 4], [3]])
 #
-# Modulus 2 gives parity, and 0 plain integers. Union by size keeps every walk to a root
-# within O(log n) steps, which in Python is quicker than repairing offsets to compress it.
-class PotentialDSU:
-    def __init__(self, n: int, modulus: int = 0, base: int = 0, tolerance: float = 1e-9) -> None:
-        """Differences that are decimals agree if they are within the tolerance."""
+# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+class DSU:
+    def __init__(self, n: int, base: int = 0) -> None:
         self.parent = [-1] * (base + n)  # a root holds minus the size of its set
         self.base = base
-        self.offset: list = [0] * (base + n)  # x[v] - x[parent[v]]
-        self.modulus, self.tolerance = modulus, tolerance
         self.count = n  # the number of sets
 
-    def relate(self, a: int, b: int, d: float) -> bool:
-        """Claim x[a] - x[b] = d. False, and nothing changes, if that is a contradiction."""
-        parent, offset = self.parent, self.offset
-        above_a, above_b = parent[a], parent[b]
-        while above_a >= 0:  # each step restates the claim about the parent
-            d -= offset[a]
-            a, above_a = above_a, parent[above_a]
-        while above_b >= 0:
-            d += offset[b]
-            b, above_b = above_b, parent[above_b]
-        if self.modulus:
-            d %= self.modulus
-        if d - d:  # only nan and infinity leave anything
-            raise ValueError(f"a difference must be finite, not {d}")
+    def find(self, v: int) -> int:
+        """Return the root of v's set, and hang the path to it straight under it."""
+        parent = self.parent
+        root = v
+        while parent[root] >= 0:
+            root = parent[root]
+        while v != root:
+            parent[v], v = root, parent[v]
+        return root
+
+    def union(self, a: int, b: int) -> bool:
+        """Merge the sets of a and b; False if they were already one."""
+        parent = self.parent
+        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
         if a == b:
-            return not d or (type(d) is not int and abs(d) <= self.tolerance)
-        if above_a < above_b:
-            a, b, d = b, a, -d
-        parent[b] = above_a + above_b
-        parent[a] = b
-        offset[a] = d
+            return False
+        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
         self.count -= 1
         return True
 
-    def difference(self, a: int, b: int) -> int | None:
-        """Return x[a] - x[b], or None if a and b are in different sets."""
-        parent, offset = self.parent, self.offset
-        d = 0
-        while parent[a] >= 0:
-            d += offset[a]
-            a = parent[a]
-        while parent[b] >= 0:
-            d -= offset[b]
-            b = parent[b]
-        if a != b:
-            return None
-        return d % self.modulus if self.modulus else d
-
-    def union(self, a: int, b: int, d: float = 0) -> bool:
-        """Merge two sets so that x[a] - x[b] = d; False if they were already one."""
-        return not self.same(a, b) and self.relate(a, b, d)
-
-    def union_roots(self, a: int, b: int, d: float = 0) -> tuple[int, int] | None:
+    def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
         """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
-        x, y = self.find(a), self.find(b)
-        if not self.union(a, b, d):
+        a, b = self.find(a), self.find(b)
+        if not self.union(a, b):
             return None
-        return (x, y) if self.parent[x] < 0 else (y, x)
-
-    def find(self, v: int) -> int:
-        """Return the root of v's set."""
-        while self.parent[v] >= 0:
-            v = self.parent[v]
-        return v
+        return (a, b) if self.parent[a] < 0 else (b, a)
 
     def same(self, a: int, b: int) -> bool:
-        return self.find(a) == self.find(b)
+        """Are a and b in one set?"""
+        parent = self.parent
+        if parent[a] >= 0:
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
+        return a == b
 
     def size(self, v: int) -> int:
-        return -self.parent[self.find(v)]
+        """Return the number of vertices in v's set."""
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
+        """Return every set as an ascending list. O(n)."""
         members: list[list[int]] = [[] for _ in self.parent]
         for v in range(self.base, len(members)):
             members[self.find(v)].append(v)
         return [group for group in members if group]
 
 
-# --- end templates/potential_dsu.py (9a1f6c4a) ---
+# --- end templates/dsu.py (c398ef71) ---
+
+
+# --- begin templates/parity_dsu.py ---
+# Disjoint sets that know x[a] ^ x[b] in a set: two sides, or the XOR of any integers from 0.
+#
+# >>> sides = ParityDSU(3)
+# >>> sides.relate(0, 1, 1), sides.relate(1, 2, 1), sides.difference(0, 2)
+# (True, True, 0)
+# >>> mark = sides.checkpoint()
+# >>> sides.relate(0, 2, 1), sides.conflicts, sides.rollback(mark), sides.conflicts
+# (False, 1, None, 0)
+#
+# Until the first checkpoint, each step of a claim's walk hangs a vertex under its grandparent. From
+# then on nothing is shortened. Union by size keeps every operation within O(log n).
+class ParityDSU(DSU):
+    def __init__(self, n: int, base: int = 0) -> None:
+        super().__init__(n, base)
+        self.offset = [0] * (base + n)  # x[v] ^ x[parent[v]]
+        self.conflicts = 0  # the number of claims that were refused
+        # For each merge: the absorbed root's old entry, then that root. For each refusal: -1.
+        self.log: list[int] | None = None
+
+    def relate(self, a: int, b: int, d: int) -> bool:
+        """Claim x[a] ^ x[b] = d. False, and only `conflicts` changes, if that contradicts."""
+        parent, offset, log = self.parent, self.offset, self.log
+        above_a, above_b = parent[a], parent[b]
+        if log is None and above_a == above_b >= 0:  # the usual case of many claims: no loop
+            a, d = b, d ^ offset[a] ^ offset[b]
+        else:
+            while above_a >= 0:  # each step restates the claim about the parent
+                d ^= offset[a]
+                child, a, above_a = a, above_a, parent[above_a]
+                if log is None and above_a >= 0:
+                    parent[child], offset[child] = above_a, offset[child] ^ offset[a]
+            while above_b >= 0:
+                d ^= offset[b]
+                child, b, above_b = b, above_b, parent[above_b]
+                if log is None and above_b >= 0:
+                    parent[child], offset[child] = above_b, offset[child] ^ offset[b]
+        if a == b:
+            if not d:
+                return True
+            self.conflicts += 1
+            if log is not None:
+                log.append(-1)
+            return False
+        if above_a < above_b:
+            a, b = b, a
+        if log is not None:
+            log.append(parent[a])
+            log.append(a)
+        parent[a], offset[a], parent[b] = b, d, above_a + above_b
+        self.count -= 1
+        return True
+
+    def difference(self, a: int, b: int) -> int | None:
+        """Return x[a] ^ x[b], or None if a and b are in different sets."""
+        parent, offset, d = self.parent, self.offset, 0
+        while parent[a] >= 0:
+            d, a = d ^ offset[a], parent[a]
+        while parent[b] >= 0:
+            d, b = d ^ offset[b], parent[b]
+        return d if a == b else None
+
+    def union(self, a: int, b: int, d: int = 0) -> bool:
+        """Merge two sets so that x[a] ^ x[b] = d; False if they were already one."""
+        return not self.same(a, b) and self.relate(a, b, d)
+
+    def union_roots(self, a: int, b: int, d: int = 0) -> tuple[int, int] | None:
+        x, y = self.find(a), self.find(b)
+        return ((x, y) if self.parent[x] < 0 else (y, x)) if self.union(a, b, d) else None
+
+    def find(self, v: int) -> int:
+        while self.parent[v] >= 0:
+            v = self.parent[v]
+        return v
+
+    def checkpoint(self) -> int:
+        """Return a mark for the present state."""
+        if self.log is None:
+            self.log = []
+        return len(self.log)
+
+    def rollback(self, mark: int) -> None:
+        """Undo every claim since the mark was taken. O(1) for each."""
+        parent, log = self.parent, self.log or []
+        while len(log) > mark:
+            v = log.pop()
+            if v < 0:
+                self.conflicts -= 1
+            else:
+                entry = log.pop()
+                parent[parent[v]] -= entry
+                parent[v] = entry
+                self.count += 1
+
+
+# --- end templates/parity_dsu.py (2a3ae313) ---
 
 
 # --- begin templates/reader.py ---

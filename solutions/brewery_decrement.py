@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+from itertools import accumulate
 
 
 def main() -> None:
@@ -81,7 +82,10 @@ class DSU:
 
     def size(self, v: int) -> int:
         """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
@@ -91,7 +95,49 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/dsu.py (c398ef71) ---
+
+
+# --- begin templates/batch_unions.py ---
+# Many unions of a plain DSU in one loop, which spares CPython the calls.
+#
+# >>> dsu = DSU(3)
+# >>> list(union_all(dsu, [(0, 1), (1, 0), (1, 2)])), dsu.count
+# ([1, 0, 1], 1)
+#
+# Each step of a walk hangs a vertex under its grandparent: amortized O(alpha(n)) for a pair.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Iterable
+
+
+def union_all(dsu: DSU, pairs: Iterable[tuple[int, int]]) -> list[int]:
+    """Return 1 for each pair that merged two sets, and 0 for the others."""
+    if type(dsu) is not DSU:  # a subclass has more to do in a union
+        return [int(dsu.union(a, b)) for a, b in pairs]
+    parent, merged = dsu.parent, []
+    for a, b in pairs:
+        above_a, above_b = parent[a], parent[b]
+        while above_a >= 0:
+            child, a, above_a = a, above_a, parent[above_a]
+            if above_a >= 0:
+                parent[child] = above_a
+        while above_b >= 0:
+            child, b, above_b = b, above_b, parent[above_b]
+            if above_b >= 0:
+                parent[child] = above_b
+        if a == b:
+            merged.append(0)
+        else:
+            if above_a > above_b:
+                a, b = b, a
+            parent[a], parent[b] = above_a + above_b, a
+            merged.append(1)
+    dsu.count -= sum(merged)
+    return merged
+
+
+# --- end templates/batch_unions.py (9b2e80a1) ---
 
 
 # --- begin templates/offline_decremental.py ---
@@ -101,34 +147,39 @@ class DSU:
 # [1, 2]
 #
 # A union-find cannot split a set, so time runs backwards: start from the edges that never
-# fail, and each failure becomes a union. O((n + m) alpha(n)).
+# fail, and each failure becomes a union. O(n + m log m).
 def components_after_failures(
     n: int, us: list[int], vs: list[int], failed_us: list[int], failed_vs: list[int], base: int = 0
 ) -> list[int]:
     """Return the number of components after each failure, which takes one copy of an edge."""
-    keys = edge_keys(us, vs)
-    copies: dict[int, int] = {}
-    for key in keys:
-        copies[key] = copies.get(key, 0) + 1
-    for i, key in enumerate(edge_keys(failed_us, failed_vs)):
-        left = copies.get(key)
-        if not left:
-            raise MissingEdgeError(failed_us[i], failed_vs[i])
-        copies[key] = left - 1
-
+    width = base + n
+    keys, failed = sorted(_keys(width, us, vs)), sorted(_keys(width, failed_us, failed_vs))
     dsu = DSU(n, base)
-    if len(failed_us) < len(us):
-        for u, v, key in zip(us, vs, keys):
-            if copies[key]:
-                dsu.union(u, v)
-    counts = []
-    for u, v in zip(reversed(failed_us), reversed(failed_vs)):
-        counts.append(dsu.count)
-        dsu.union(u, v)
-    return counts[::-1]
+    if keys != failed:  # go through both in step, to find the edges that last
+        lasting, matched = [], 0
+        failed.append(-1.0)
+        for key in keys:
+            if key == failed[matched]:
+                matched += 1
+            else:
+                lasting.append(int(key))
+        if matched < len(failed_us):
+            key = failed[matched]
+            namings = [i for i, k in enumerate(_keys(width, failed_us, failed_vs)) if k == key]
+            i = namings[keys.count(key)]
+            raise MissingEdgeError(failed_us[i], failed_vs[i])
+        union_all(dsu, (divmod(key, width) for key in lasting))
+    merged = union_all(dsu, zip(reversed(failed_us), reversed(failed_vs)))
+    return list(accumulate([dsu.count, *reversed(merged)]))[1:]
 
 
-# --- end templates/offline_decremental.py (96945e77) ---
+def _keys(width: float, us: list[int], vs: list[int]) -> list[float]:
+    """Sorting floats is quicker than a dict of long integers. They are exact up to 9e7 vertices."""
+    width = float(width)
+    return [u * width + v if u < v else v * width + u for u, v in zip(us, vs)]
+
+
+# --- end templates/offline_decremental.py (1be85b93) ---
 
 
 # --- begin templates/edge_keys.py ---

@@ -84,7 +84,10 @@ class DSU:
 
     def size(self, v: int) -> int:
         """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
@@ -94,7 +97,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/dsu.py (c398ef71) ---
 
 
 # --- begin templates/reader.py ---

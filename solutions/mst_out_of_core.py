@@ -249,7 +249,10 @@ class DSU:
 
     def size(self, v: int) -> int:
         """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
@@ -259,7 +262,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/dsu.py (c398ef71) ---
 
 
 # --- begin templates/kruskal.py ---
@@ -548,8 +551,8 @@ class ChunkReader(Reader):
 
     def _pieces(self) -> Iterator[bytes]:
         """Yield stdin as UTF-8, cut only between tokens."""
-        read = sys.stdin.buffer.read
-        chunk = read(8192)
+        read, size = sys.stdin.buffer.read, 8192 if sys.implementation.name == "pypy" else 32768
+        chunk = read(size)
         utf16 = chunk[:2] in (b"\xff\xfe", b"\xfe\xff")
         decoder = codecs.getincrementaldecoder("utf-16")("replace") if utf16 else None
         text = b""
@@ -560,7 +563,7 @@ class ChunkReader(Reader):
             text = text[cut:]
             if len(text) > 1 << 20:
                 raise bad_input(f"{repr(text[:40])[1:]}... is too long to be an integer")
-            chunk = read(8192)
+            chunk = read(size)
         yield text + (decoder.decode(b"", True).encode() if decoder else b"")
 
     def has(self, count: int) -> bool:
@@ -581,7 +584,7 @@ class ChunkReader(Reader):
             yield self.columns(size, *kinds)
 
 
-# --- end templates/chunk_reader.py (1ae0bb46) ---
+# --- end templates/chunk_reader.py (49e4a9b4) ---
 
 
 if __name__ == "__main__":

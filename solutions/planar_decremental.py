@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from array import array
+from operator import eq
 
 
 def main() -> None:
@@ -95,7 +96,10 @@ class DSU:
 
     def size(self, v: int) -> int:
         """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
@@ -105,7 +109,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/dsu.py (c398ef71) ---
 
 
 # --- begin templates/edge_keys.py ---
@@ -219,12 +223,12 @@ class PlaneGraph:
     def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
         """Return the half of each edge that points right or straight up, by rising slope."""
         # dy / (|dx| + |dy|) rises with the angle. Its first 29 bits fit a machine integer.
-        backward, rough = bytearray(), array("i")
-        for e in range(len(us)):
-            u, v = us[e], vs[e]
+        backward, rough = bytearray(len(us)), array("i")
+        for e, (u, v) in enumerate(zip(us, vs)):
             dx, dy = xs[v] - xs[u], ys[v] - ys[u]
-            backward.append(dx < 0 or (dx == 0 and dy < 0))
-            rough.append(((-dy if backward[e] else dy) << 29) // (abs(dx) + abs(dy)))
+            if dx < 0 or (dx == 0 and dy < 0):
+                backward[e], dx, dy = 1, -dx, -dy
+            rough.append((dy << 29) // (dx + dy if dy > 0 else dx - dy))
         order = argsort(rough.tolist())
 
         # Two such fractions that differ do so by at least 1 / scale: too little for a float.
@@ -244,7 +248,75 @@ class PlaneGraph:
         return [2 * e + backward[e] for e in order]
 
 
-# --- end templates/plane_graph.py (72627029) ---
+# --- end templates/plane_graph.py (db619fda) ---
+
+
+# --- begin templates/batch_unions.py ---
+# Many unions of a plain DSU in one loop, which spares CPython the calls.
+#
+# >>> dsu = DSU(3)
+# >>> list(union_all(dsu, [(0, 1), (1, 0), (1, 2)])), dsu.count
+# ([1, 0, 1], 1)
+#
+# Each step of a walk hangs a vertex under its grandparent: amortized O(alpha(n)) for a pair.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Iterable
+
+
+def union_all(dsu: DSU, pairs: Iterable[tuple[int, int]]) -> list[int]:
+    """Return 1 for each pair that merged two sets, and 0 for the others."""
+    if type(dsu) is not DSU:  # a subclass has more to do in a union
+        return [int(dsu.union(a, b)) for a, b in pairs]
+    parent, merged = dsu.parent, []
+    for a, b in pairs:
+        above_a, above_b = parent[a], parent[b]
+        while above_a >= 0:
+            child, a, above_a = a, above_a, parent[above_a]
+            if above_a >= 0:
+                parent[child] = above_a
+        while above_b >= 0:
+            child, b, above_b = b, above_b, parent[above_b]
+            if above_b >= 0:
+                parent[child] = above_b
+        if a == b:
+            merged.append(0)
+        else:
+            if above_a > above_b:
+                a, b = b, a
+            parent[a], parent[b] = above_a + above_b, a
+            merged.append(1)
+    dsu.count -= sum(merged)
+    return merged
+
+
+# --- end templates/batch_unions.py (9b2e80a1) ---
+
+
+# --- begin templates/rem_union.py ---
+# Rem's union-find, on a bare array. It keeps no sizes, and so touches the least memory.
+#
+# >>> parent = array("I", range(3))
+# >>> rem_union(parent, 0, 1), rem_union(parent, 2, 1), rem_union(parent, 0, 2)
+# (True, True, False)
+#
+# A root is its own parent, and any other parent has a lower number than its child. The walk that is
+# at the higher parent goes on, and hangs what it passes on the other's path. Amortized O(log n).
+def rem_union(parent: array, a: int, b: int) -> bool:
+    """Merge the sets of a and b; False if they were already one."""
+    above_a, above_b = parent[a], parent[b]
+    while above_a != above_b:
+        if above_a < above_b:
+            a, b = b, a
+            above_a, above_b = above_b, above_a
+        parent[a] = above_b
+        if a == above_a:
+            return True
+        a, above_a = above_a, parent[above_a]
+    return False
+
+
+# --- end templates/rem_union.py (02340953) ---
 
 
 # --- begin templates/planar_connectivity.py ---
@@ -270,18 +342,17 @@ class PlanarConnectivity(PlaneGraph):
                     raise DrawingError(f"two vertices are at the point {point}")
         keys = edge_keys(us, vs)
         self.half_of = dict(zip(keys, range(0, 2 * len(us), 2)))
-        if len(self.half_of) < len(us) or any(map(int.__eq__, us, vs)):
+        if len(self.half_of) < len(us) or any(map(eq, us, vs)):
             for e, (u, v) in enumerate(zip(us, vs)):
                 if u == v or self.half_of[keys[e]] != 2 * e:
                     ends = f"{xs[u], ys[u]} to {xs[v], ys[v]}"
                     raise DrawingError(f"the edge from {ends} is a self-loop or repeated")
         super().__init__(xs, ys, us, vs)
-        self.faces = DSU(self.face_count)
+        self.faces = array("I", range(self.face_count))  # as a union-find
 
         n = len(xs)
         components = DSU(n)
-        for u, v in zip(us, vs):
-            components.union(u, v)
+        union_all(components, zip(us, vs))
         self.label = array("i", map(components.find, range(n)))  # equal where connected
         self.count = components.count  # the number of components
         # Euler: V - E + F = 2 in each component. No face was traced around a lone vertex.
@@ -290,7 +361,6 @@ class PlanarConnectivity(PlaneGraph):
             raise DrawingError(
                 f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
             )
-        self.removed = bytearray(len(us))
 
     def same(self, a: int, b: int) -> bool:
         """Are a and b connected?"""
@@ -298,11 +368,12 @@ class PlanarConnectivity(PlaneGraph):
 
     def remove(self, a: int, b: int) -> bool:
         """Remove the edge between a and b; False if there is none."""
-        half = self.half_of.pop(edge_key(a, b), -1)
+        key = (a + 1) * STRIDE + b if a < b else (b + 1) * STRIDE + a  # edge_key(), less the call
+        half = self.half_of.pop(key, -1)
         if half < 0:
             return False
-        self.removed[half >> 1] = 1
-        if not self.faces.union(self.face[half], self.face[half + 1]):
+        self.target[half] = self.target[half + 1] = -1
+        if not rem_union(self.faces, self.face[half], self.face[half + 1]):
             self.count += 1
             self._split(a, b)
         return True
@@ -312,7 +383,7 @@ class PlanarConnectivity(PlaneGraph):
 
         Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
         """
-        after, target, removed, label = self.after, self.target, self.removed, self.label
+        after, target, label = self.after, self.target, self.label
         halves, old = len(target), label[a]
         label[a] = label[b] = fresh = len(label) + self.count
         # A search is the vertices found, the index of the one being scanned, and how far it is.
@@ -325,10 +396,12 @@ class PlanarConnectivity(PlaneGraph):
                 if index == len(side):
                     break
                 place = halves + side[index]
-            elif removed[half >> 1]:  # unlink it, so that no search meets it again
+                continue
+            v = target[half]
+            if v < 0:  # removed: unlink it, so that no search meets it again
                 after[place] = after[half]
             else:
-                place, v = half, target[half]
+                place = half
                 if label[v] != fresh:
                     label[v] = fresh
                     side.append(v)
@@ -339,7 +412,7 @@ class PlanarConnectivity(PlaneGraph):
             label[v] = old
 
 
-# --- end templates/planar_connectivity.py (1a92c0bd) ---
+# --- end templates/planar_connectivity.py (9d063e9d) ---
 
 
 # --- begin templates/reader.py ---

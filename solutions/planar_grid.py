@@ -6,6 +6,8 @@ import codecs
 import sys
 from array import array
 from collections.abc import Iterator
+import gc
+from operator import itemgetter
 
 
 def main() -> None:
@@ -15,95 +17,43 @@ def main() -> None:
     street = range(1, n + 1), range(1, n + 1), (b"N", b"E")
     grid = GridFaces(n, n)
     answers = bytearray()  # a byte each: millions of strings would not fit in the memory limit
-    connected, north = True, -ord("N")
     for columns in reader.batches(k, *street, *street):
-        first, second = columns[:3], columns[3:]
-        for i in range(len(columns[0])):  # PyPy is slow at a zip() of many lists
-            xs, ys, directions = first if connected else second
-            a, b, c = xs[i], ys[i], directions[i]
-            try:
-                connected = grid.remove(a - 1, b - 1, c == north)
-            except GridEdgeError as error:
-                raise bad_input(f"cannot remove edge {a} {b} {chr(-c)}: {error}") from None
-            answers.append(connected)
-    for start in range(0, k, 65536):
-        piece = answers[start : start + 65536]
+        first, second = tuple(columns[:3]), tuple(columns[3:])
+        try:
+            answers += grid.remove_chosen(first, second, -ord("N"), answers[-1:] != b"\0")
+        except GridEdgeError as error:
+            a, b, c = error.row
+            raise bad_input(f"cannot remove edge {a} {b} {chr(-c)}: {error}") from None
+    for start in range(0, k, 4096):  # PyPy is slow to free long strings
+        piece = answers[start : start + 4096]
         print(piece.replace(b"\1", b"TAK\n").replace(b"\0", b"NIE\n").decode(), end="")
     reader.finish()
 
 
-# --- begin templates/dsu.py ---
-# Disjoint sets of the vertices 0..n-1, or 1..n with base=1, by size and path compression.
+# --- begin templates/rem_union.py ---
+# Rem's union-find, on a bare array. It keeps no sizes, and so touches the least memory.
 #
-# >>> dsu = DSU(4, base=1)
-# >>> dsu.union(1, 2), dsu.union(2, 1), dsu.same(1, 2), dsu.size(2), dsu.count
-# (True, False, True, 2, 3)
-# >>> dsu.union_roots(4, 2), dsu.groups()
-# ((1, 4), [[1, 2, 4], [3]])
+# >>> parent = array("I", range(3))
+# >>> rem_union(parent, 0, 1), rem_union(parent, 2, 1), rem_union(parent, 0, 2)
+# (True, True, False)
 #
-# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
-class DSU:
-    def __init__(self, n: int, base: int = 0) -> None:
-        self.parent = [-1] * (base + n)  # a root holds minus the size of its set
-        self.base = base
-        self.count = n  # the number of sets
-
-    def find(self, v: int) -> int:
-        """Return the root of v's set, and hang the path to it straight under it."""
-        parent = self.parent
-        root = v
-        while parent[root] >= 0:
-            root = parent[root]
-        while v != root:
-            parent[v], v = root, parent[v]
-        return root
-
-    def union(self, a: int, b: int) -> bool:
-        """Merge the sets of a and b; False if they were already one."""
-        parent = self.parent
-        # Nearly every vertex is a root or a root's child, and those are spared a call.
-        if parent[a] >= 0:
-            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
-        if parent[b] >= 0:
-            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
-        if a == b:
-            return False
-        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+# A root is its own parent, and any other parent has a lower number than its child. The walk that is
+# at the higher parent goes on, and hangs what it passes on the other's path. Amortized O(log n).
+def rem_union(parent: array, a: int, b: int) -> bool:
+    """Merge the sets of a and b; False if they were already one."""
+    above_a, above_b = parent[a], parent[b]
+    while above_a != above_b:
+        if above_a < above_b:
             a, b = b, a
-        parent[a] += parent[b]
-        parent[b] = a
-        self.count -= 1
-        return True
-
-    def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
-        a, b = self.find(a), self.find(b)
-        if not self.union(a, b):
-            return None
-        return (a, b) if self.parent[a] < 0 else (b, a)
-
-    def same(self, a: int, b: int) -> bool:
-        """Are a and b in one set?"""
-        parent = self.parent
-        if parent[a] >= 0:
-            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
-        if parent[b] >= 0:
-            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
-        return a == b
-
-    def size(self, v: int) -> int:
-        """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
-
-    def groups(self) -> list[list[int]]:
-        """Return every set as an ascending list. O(n)."""
-        members: list[list[int]] = [[] for _ in self.parent]
-        for v in range(self.base, len(members)):
-            members[self.find(v)].append(v)
-        return [group for group in members if group]
+            above_a, above_b = above_b, above_a
+        parent[a] = above_b
+        if a == above_a:
+            return True
+        a, above_a = above_a, parent[above_a]
+    return False
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/rem_union.py (02340953) ---
 
 
 # --- begin templates/grid_faces.py ---
@@ -114,45 +64,73 @@ class DSU:
 # (True, False)
 #
 # The points are (0, 0)..(width-1, height-1). Removing an edge joins the faces on its two sides;
-# if they were one face already, it was a bridge. Amortized O(alpha(n)) for a removal.
+# if they were one face already, it was a bridge. Amortized O(log n) for a removal.
 class GridEdgeError(ValueError):
     """The edge is outside the grid or was removed before."""
+
+    row: tuple = ()  # the edge as remove_chosen() was given it
 
 
 class GridFaces:
     def __init__(self, width: int, height: int) -> None:
-        self.width, self.height = width, height
-        # Face x * height + y has the point (x, y) at its lower left. Those of the last row and
-        # column lie outside the grid, and are one face from the start.
-        self.faces = DSU(0)
-        # Half the memory of a list, which the largest grids need.
-        self.faces.parent = array("i", [-1]) * (width * height)  # type: ignore[assignment]
-        for x in range(width if height else 0):
-            self.faces.union(width * height - 1, x * height + height - 1)
-        for y in range(height if width else 0):
-            self.faces.union(width * height - 1, (width - 1) * height + y)
-        self.removed = bytearray(width * height // 4 + 1)  # a bit for each edge
+        # Face (x + 1) * stride + y + 1 has the point (x, y) at its lower left. Those on the rim
+        # lie outside the grid, and hang under face 0.
+        self.width, self.height, self.stride = width, height, height + 1
+        self.parent = array("I", [0]) * ((width + 1) * self.stride)  # half the memory of a list
+        for x in range(1, width):
+            start, end = x * self.stride + 1, x * self.stride + height
+            self.parent[start:end] = array("I", range(start, end))
+        self.gone = bytearray(2 * len(self.parent))  # the edge left of each face; then below each
 
     def remove(self, x: int, y: int, upward: bool) -> bool:
         """Remove the edge from (x, y) to (x, y + 1) or (x + 1, y); do its ends stay connected?"""
-        height = self.height
-        face = x * height + y
-        if upward:
-            inside = 0 <= x < self.width and 0 <= y < height - 1
-            edge, across = 2 * face, face - height if x else height - 1
-        else:
-            inside = 0 <= x < self.width - 1 and 0 <= y < height
-            edge, across = 2 * face + 1, face - 1 if y else height - 1
-        if not inside:
+        if not (0 <= x < self.width - (not upward) and 0 <= y < self.height - bool(upward)):
             raise GridEdgeError("it leaves the grid")
-        place, bit = edge >> 3, 1 << (edge & 7)
-        if self.removed[place] & bit:
+        parent, a = self.parent, (x + 1) * self.stride + y + 1
+        b, edge = (a - self.stride, a) if upward else (a - 1, a + len(parent))
+        if self.gone[edge]:
             raise GridEdgeError("it was removed before")
-        self.removed[place] |= bit
-        return self.faces.union(face, across)
+        self.gone[edge] = 1
+        return rem_union(parent, a, b)
+
+    def remove_chosen(self, first: tuple, second: tuple, upward: object, last: bool) -> bytearray:
+        """Remove an edge a row: that of `first` if the last answer was true, else of `second`.
+
+        Each is the columns x, y and direction, with points of the grid that count from 1.
+        This is remove() and rem_union() in one loop, with the checks moved to the rare side.
+        """
+        parent, gone, stride, faces = self.parent, self.gone, self.stride, len(self.parent)
+        xs, ys, ways = first if last else second
+        answers = bytearray(len(xs))
+        for i in range(len(xs)):
+            a = xs[i] * stride + ys[i]
+            if ways[i] == upward:
+                b, edge = a - stride, a
+            else:
+                b, edge = a - 1, a + faces
+            above_a, above_b = parent[a], parent[b]
+            while above_a != above_b:
+                if above_a < above_b:
+                    a, b = b, a
+                    above_a, above_b = above_b, above_a
+                parent[a] = above_b
+                if a == above_a:  # it was a root
+                    answers[i] = 1
+                    xs, ys, ways = first
+                    break
+                a, above_a = above_a, parent[above_a]
+            else:  # one face: a bridge, or else no edge at all
+                if gone[edge] or (ys[i] == self.height if edge < faces else xs[i] == self.width):
+                    cause = "it was removed before" if gone[edge] else "it leaves the grid"
+                    error = GridEdgeError(cause)
+                    error.row = xs[i], ys[i], ways[i]
+                    raise error
+                xs, ys, ways = second
+            gone[edge] = 1
+        return answers
 
 
-# --- end templates/grid_faces.py (ad30dbd6) ---
+# --- end templates/grid_faces.py (6a8d7cfb) ---
 
 
 # --- begin templates/reader.py ---
@@ -318,8 +296,8 @@ class ChunkReader(Reader):
 
     def _pieces(self) -> Iterator[bytes]:
         """Yield stdin as UTF-8, cut only between tokens."""
-        read = sys.stdin.buffer.read
-        chunk = read(8192)
+        read, size = sys.stdin.buffer.read, 8192 if sys.implementation.name == "pypy" else 32768
+        chunk = read(size)
         utf16 = chunk[:2] in (b"\xff\xfe", b"\xfe\xff")
         decoder = codecs.getincrementaldecoder("utf-16")("replace") if utf16 else None
         text = b""
@@ -330,7 +308,7 @@ class ChunkReader(Reader):
             text = text[cut:]
             if len(text) > 1 << 20:
                 raise bad_input(f"{repr(text[:40])[1:]}... is too long to be an integer")
-            chunk = read(8192)
+            chunk = read(size)
         yield text + (decoder.decode(b"", True).encode() if decoder else b"")
 
     def has(self, count: int) -> bool:
@@ -351,7 +329,7 @@ class ChunkReader(Reader):
             yield self.columns(size, *kinds)
 
 
-# --- end templates/chunk_reader.py (1ae0bb46) ---
+# --- end templates/chunk_reader.py (49e4a9b4) ---
 
 
 # --- begin templates/letter_reader.py ---
@@ -373,7 +351,16 @@ WORTH = [b - 48 if b < 58 else -b for b in range(256)]
 class LetterReader(ChunkReader):
     coded = sys.implementation.name == "pypy"  # on CPython, split() is quicker than a loop
 
+    def __init__(self) -> None:
+        self.tables: dict = {}  # for each kind: what its usual tokens stand for
+        self.unswept = 0
+        super().__init__()
+
     def _parse(self, text: bytes) -> None:
+        self.unswept += len(text)
+        if self.unswept > 1 << 22:  # PyPy would let garbage grow to many times the CPU's cache
+            self.unswept = 0
+            gc.collect()
         tokens = _scanned(text) if self.coded else None
         if tokens is None:
             self._decode()
@@ -397,10 +384,15 @@ class LetterReader(ChunkReader):
             ):
                 return column
             column, self.wordy = _as_text(column), True
-        try:
-            return list(map(codes.__getitem__, column)) if codes else super().check(column, kind)
+        if kind not in self.tables:
+            short = kind if isinstance(kind, range) and kind.stop - kind.start < 1 << 16 else ()
+            self.tables[kind] = codes or {b"%d" % v: v for v in short}
+        try:  # one look-up converts a token and checks it
+            if len(column) > 1:
+                return list(itemgetter(*column)(self.tables[kind]))
+            return [self.tables[kind][token] for token in column]
         except KeyError:
-            return super().check(column, kind)  # which names the unknown letter
+            return super().check(column, kind)  # which takes 007, and names what is wrong
 
     def integer(self, kind: type | range | tuple = int) -> int:
         return self.columns(1, kind)[0][0]
@@ -429,7 +421,7 @@ def _scanned(text: bytes) -> list[int] | None:
     return tokens[:count]
 
 
-# --- end templates/letter_reader.py (68e8e69a) ---
+# --- end templates/letter_reader.py (73e88e66) ---
 
 
 if __name__ == "__main__":

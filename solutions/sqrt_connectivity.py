@@ -153,7 +153,10 @@ class DSU:
 
     def size(self, v: int) -> int:
         """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
@@ -163,7 +166,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/dsu.py (c398ef71) ---
 
 
 # --- begin templates/block_connectivity.py ---
@@ -175,7 +178,7 @@ class DSU:
 # Cut the questions into blocks. The edges that live through a whole block are contracted with
 # a union-find, which leaves a graph no larger than the block. That graph is cut once more in
 # the same way, and then question by question. With q^(1/3) parts a cut, m edges and q
-# questions cost O(n + (m + q) q^(1/3) alpha(n)).
+# questions cost O(n + (m + q) q^(1/3) log n).
 def connected_at(
     n: int,
     us: list[int],
@@ -214,35 +217,47 @@ def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> li
         firsts = [edge[2] for edge in edges]
         lasting = DSU(len(used))  # the edges that have come and outlast every block
         passing: list[tuple] = []  # those that have come and will go
-        begun = 0
-        dsu = DSU(0)  # for each block, a copy of `lasting` plus the other edges that span it
-        union, find = dsu.union, dsu.find
+        begun, last = 0, asked[-1][0] if asked else 0
         for start in range(0, len(asked), span):
             block = asked[start : start + span]
             opens, closes = block[0][0], block[-1][0]
             while begun < len(edges) and firsts[begun] <= opens:
-                if edges[begun][3] > asked[-1][0]:
+                if edges[begun][3] > last:
                     lasting.union(edges[begun][0], edges[begun][1])
                 else:
                     passing.append(edges[begun])
                 begun += 1
-            dsu.parent = lasting.parent[:]
-            changing = [edge for edge in passing if opens < edge[3] <= closes]
-            changing += edges[begun : bisect_right(firsts, closes)]
-            passing = [edge for edge in passing if edge[3] > closes]
-            for u, v, _, _ in passing:
-                union(u, v)
+            # Contract the edges that span the block. Calls of a DSU would add half the time.
+            parent, before, passing, changing = lasting.parent[:], passing, [], []
+            for edge in before:
+                u, v, _, end = edge
+                if end > closes:
+                    passing.append(edge)
+                    while parent[u] >= 0:
+                        u = parent[u]
+                    while parent[v] >= 0:
+                        v = parent[v]
+                    if u != v:
+                        if parent[u] > parent[v]:
+                            u, v = v, u
+                        parent[u] += parent[v]
+                        parent[v] = u
+                elif end > opens:
+                    changing.append(edge)
 
             undecided = []
             for t, a, b in block:
-                a, b = find(a), find(b)
+                while parent[a] >= 0:
+                    a = parent[a]
+                while parent[b] >= 0:
+                    b = parent[b]
                 if a == b:
                     answers[t] = True
                 else:
                     undecided.append((t, a, b))
-            if undecided and changing:  # never with one question: no edge changes during it
-                small = [(find(u), find(v), first, end) for u, v, first, end in changing]
-                solve([edge for edge in small if edge[0] != edge[1]], undecided, span // parts)
+            if undecided and opens < closes:  # no edge changes during one question
+                changing += edges[begun : bisect_right(firsts, closes)]
+                solve(_between_roots(parent, changing), undecided, span // parts)
 
     asked = []
     for t, (a, b) in enumerate(questions):
@@ -255,7 +270,20 @@ def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> li
     return answers
 
 
-# --- end templates/block_connectivity.py (3bdbd40f) ---
+def _between_roots(parent: list[int], edges: list[tuple]) -> list[tuple]:
+    """Move the ends of each edge to their roots, and drop the edges inside a set."""
+    moved = []
+    for u, v, first, end in edges:
+        while parent[u] >= 0:
+            u = parent[u]
+        while parent[v] >= 0:
+            v = parent[v]
+        if u != v:
+            moved.append((u, v, first, end))
+    return moved
+
+
+# --- end templates/block_connectivity.py (ff1b050e) ---
 
 
 # --- begin templates/reader.py ---

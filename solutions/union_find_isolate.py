@@ -23,80 +23,6 @@ def main() -> None:
     reader.finish()
 
 
-# --- begin templates/dsu.py ---
-# Disjoint sets of the vertices 0..n-1, or 1..n with base=1, by size and path compression.
-#
-# >>> dsu = DSU(4, base=1)
-# >>> dsu.union(1, 2), dsu.union(2, 1), dsu.same(1, 2), dsu.size(2), dsu.count
-# (True, False, True, 2, 3)
-# >>> dsu.union_roots(4, 2), dsu.groups()
-# ((1, 4), [[1, 2, 4], [3]])
-#
-# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
-class DSU:
-    def __init__(self, n: int, base: int = 0) -> None:
-        self.parent = [-1] * (base + n)  # a root holds minus the size of its set
-        self.base = base
-        self.count = n  # the number of sets
-
-    def find(self, v: int) -> int:
-        """Return the root of v's set, and hang the path to it straight under it."""
-        parent = self.parent
-        root = v
-        while parent[root] >= 0:
-            root = parent[root]
-        while v != root:
-            parent[v], v = root, parent[v]
-        return root
-
-    def union(self, a: int, b: int) -> bool:
-        """Merge the sets of a and b; False if they were already one."""
-        parent = self.parent
-        # Nearly every vertex is a root or a root's child, and those are spared a call.
-        if parent[a] >= 0:
-            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
-        if parent[b] >= 0:
-            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
-        if a == b:
-            return False
-        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
-            a, b = b, a
-        parent[a] += parent[b]
-        parent[b] = a
-        self.count -= 1
-        return True
-
-    def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
-        a, b = self.find(a), self.find(b)
-        if not self.union(a, b):
-            return None
-        return (a, b) if self.parent[a] < 0 else (b, a)
-
-    def same(self, a: int, b: int) -> bool:
-        """Are a and b in one set?"""
-        parent = self.parent
-        if parent[a] >= 0:
-            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
-        if parent[b] >= 0:
-            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
-        return a == b
-
-    def size(self, v: int) -> int:
-        """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
-
-    def groups(self) -> list[list[int]]:
-        """Return every set as an ascending list. O(n)."""
-        members: list[list[int]] = [[] for _ in self.parent]
-        for v in range(self.base, len(members)):
-            members[self.find(v)].append(v)
-        return [group for group in members if group]
-
-
-# --- end templates/dsu.py (f8588772) ---
-
-
 # --- begin templates/isolating_dsu.py ---
 # Disjoint sets from which a vertex can be taken out again.
 #
@@ -106,7 +32,7 @@ class DSU:
 #
 # A vertex that leaves moves to a fresh node. Its old node stays behind, dead, and holds the set
 # together. When half of the 2n nodes are dead, all is rebuilt from the living. So memory stays
-# O(n), and each operation costs amortized O(alpha(n)).
+# O(n), and each operation costs amortized O(log n).
 class IsolatingDSU:
     def __init__(self, n: int, base: int = 0) -> None:
         self.count = n  # the number of sets
@@ -114,27 +40,33 @@ class IsolatingDSU:
         self._reset(base + n)
 
     def _reset(self, n: int) -> None:
-        self.nodes = DSU(2 * n)
+        self.parent = [-1] * (2 * n)  # a root holds minus the number of its nodes, dead or not
         self.node = list(range(n))  # where each vertex lives now
         self.living = [1] * (2 * n)  # at a root: the number of vertices in its set
         self.fresh = n  # the first node never used
 
     def find(self, v: int) -> int:
         """Return a name for v's set, at most 2n + 1. It holds until the next change."""
-        return self.nodes.find(self.node[v])
+        parent, v = self.parent, self.node[v]
+        while parent[v] >= 0:
+            v = parent[v]
+        return v
 
     def union(self, a: int, b: int) -> bool:
         """Merge the sets of a and b; False if they were already one."""
-        parent, living = self.nodes.parent, self.living
+        parent, living = self.parent, self.living
         a, b = self.node[a], self.node[b]
-        if parent[a] >= 0:
-            a = self.nodes.find(a)
-        if parent[b] >= 0:
-            b = self.nodes.find(b)
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
         if a == b:
             return False
-        self.nodes.union(a, b)
-        living[a] = living[b] = living[a] + living[b]  # whichever is the root now
+        if parent[a] > parent[b]:
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        living[a] += living[b]
         self.count -= 1
         return True
 
@@ -147,7 +79,7 @@ class IsolatingDSU:
 
     def isolate(self, v: int) -> bool:
         """Put v in a set of its own; False if it was alone already."""
-        root = self.nodes.find(self.node[v])
+        root = self.find(v)
         if self.living[root] == 1:
             return False
         self.living[root] -= 1
@@ -160,9 +92,9 @@ class IsolatingDSU:
 
     def _rebuild(self) -> None:
         """Move each vertex v back to node v, straight under the first vertex of its set."""
-        roots, sizes = list(map(self.nodes.find, self.node)), self.living
+        roots, sizes = list(map(self.find, range(len(self.node)))), self.living
         self._reset(len(roots))
-        parent, first = self.nodes.parent, [-1] * len(sizes)
+        parent, first = self.parent, [-1] * len(sizes)
         for v, root in enumerate(roots):
             if first[root] < 0:
                 first[root], parent[v], self.living[v] = v, -sizes[root], sizes[root]
@@ -183,7 +115,7 @@ class IsolatingDSU:
         return [group for group in sets if group]
 
 
-# --- end templates/isolating_dsu.py (a713e4f7) ---
+# --- end templates/isolating_dsu.py (2554def8) ---
 
 
 # --- begin templates/operations.py ---

@@ -100,7 +100,10 @@ class DSU:
 
     def size(self, v: int) -> int:
         """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
@@ -110,21 +113,23 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/dsu.py (c398ef71) ---
 
 
 # --- begin templates/group_dsu.py ---
-# Potentials in any group, such as XOR, permutations or matrices, with rollback if you ask for it.
+# Potentials in any group, such as permutations or matrices, with rollback if you ask for it.
 #
-# >>> sides = GroupDSU(3, lambda x, y: x ^ y, lambda x: x, 0)  # parity
-# >>> sides.relate(0, 1, 1), sides.relate(1, 2, 1), sides.difference(0, 2)
-# (True, True, 0)
-# >>> mark = sides.checkpoint()
-# >>> sides.relate(0, 2, 1), sides.conflicts, sides.rollback(mark), sides.conflicts
+# >>> def after(p, q):
+# ...     return tuple(p[i] for i in q)
+# >>> turns = GroupDSU(3, after, lambda p: tuple(map(p.index, range(3))), (0, 1, 2))
+# >>> turns.relate(0, 1, (1, 0, 2)), turns.relate(1, 2, (0, 2, 1)), turns.difference(0, 2)
+# (True, True, (2, 0, 1))
+# >>> mark = turns.checkpoint()
+# >>> turns.relate(0, 2, (0, 1, 2)), turns.conflicts, turns.rollback(mark), turns.conflicts
 # (False, 1, None, 0)
 #
-# The product need not commute. Paths are compressed, at amortized O(alpha(n)) products an
-# operation, until the first checkpoint; from then on nothing is, and an operation costs O(log n).
+# The product need not commute. An operation costs O(log n) products, and far fewer until the first
+# checkpoint, as a vertex that is named is hung straight under its root. For XOR, take ParityDSU.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
@@ -147,10 +152,9 @@ class GroupDSU(DSU):
         if above < 0:
             return v, self.identity
         while parent[above] >= 0:
-            higher = parent[above]
-            if self.log is None:  # skip the parent for good
-                parent[v], offset[v] = higher, self.product(offset[above], offset[v])
-            v, above, d = above, higher, self.product(offset[above], d)
+            above, d = parent[above], self.product(offset[above], d)
+        if self.log is None:
+            parent[v], offset[v] = above, d
         return above, d
 
     def relate(self, a: int, b: int, d: Any) -> bool:
@@ -178,9 +182,8 @@ class GroupDSU(DSU):
 
     def difference(self, a: int, b: int) -> Any:
         """Return the d with x[a] = x[b] * d, or None if a and b are in different sets."""
-        if self.find(a) != self.find(b):
-            return None
-        return self.product(self.inverse(self._climb(b)[1]), self._climb(a)[1])
+        (a, to_a), (b, to_b) = self._climb(a), self._climb(b)
+        return self.product(self.inverse(to_b), to_a) if a == b else None
 
     def union(self, a: int, b: int, d: Any = None) -> bool:
         """Merge two sets so that x[a] = x[b] * d, or x[b]; False if they were already one."""
@@ -213,7 +216,7 @@ class GroupDSU(DSU):
                 self.count += 1
 
 
-# --- end templates/group_dsu.py (ec785831) ---
+# --- end templates/group_dsu.py (ed5f0662) ---
 
 
 # --- begin templates/operations.py ---

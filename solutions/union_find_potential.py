@@ -30,8 +30,8 @@ def main() -> None:
 # >>> dsu.difference(0, 2)
 # 7
 #
-# Modulus 2 gives parity, and 0 plain integers. Union by size keeps every walk to a root
-# within O(log n) steps, which in Python is quicker than repairing offsets to compress it.
+# Modulus 0 gives plain numbers; for parity, take ParityDSU. Union by size keeps every walk to a
+# root within O(log n) steps, which in Python is quicker than repairing offsets to compress it.
 class PotentialDSU:
     def __init__(self, n: int, modulus: int = 0, base: int = 0, tolerance: float = 1e-9) -> None:
         """Differences that are decimals agree if they are within the tolerance."""
@@ -45,12 +45,15 @@ class PotentialDSU:
         """Claim x[a] - x[b] = d. False, and nothing changes, if that is a contradiction."""
         parent, offset = self.parent, self.offset
         above_a, above_b = parent[a], parent[b]
-        while above_a >= 0:  # each step restates the claim about the parent
-            d -= offset[a]
-            a, above_a = above_a, parent[above_a]
-        while above_b >= 0:
-            d += offset[b]
-            b, above_b = above_b, parent[above_b]
+        if above_a == above_b >= 0:  # the usual case of many claims, and it enters no loop
+            a, d = b, d - offset[a] + offset[b]
+        else:
+            while above_a >= 0:  # each step restates the claim about the parent
+                d -= offset[a]
+                a, above_a = above_a, parent[above_a]
+            while above_b >= 0:
+                d += offset[b]
+                b, above_b = above_b, parent[above_b]
         if self.modulus:
             d %= self.modulus
         if d - d:  # only nan and infinity leave anything
@@ -109,7 +112,7 @@ class PotentialDSU:
         return [group for group in members if group]
 
 
-# --- end templates/potential_dsu.py (9a1f6c4a) ---
+# --- end templates/potential_dsu.py (464a902a) ---
 
 
 # --- begin templates/operations.py ---

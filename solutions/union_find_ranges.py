@@ -88,7 +88,10 @@ class DSU:
 
     def size(self, v: int) -> int:
         """Return the number of vertices in v's set."""
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
@@ -98,7 +101,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (f8588772) ---
+# --- end templates/dsu.py (c398ef71) ---
 
 
 # --- begin templates/parallel_unions.py ---
@@ -130,10 +133,16 @@ class ParallelUnions(DSU):
             parent, quarter, below = self.levels[level], 1 << 2 * level >> 2, []
             for start in starts:
                 x, y = start, start + shift
+                if parent[x] == parent[y] >= 0:
+                    continue
                 while parent[x] >= 0:
                     x = parent[x]
                 while parent[y] >= 0:
                     y = parent[y]
+                if x != start:  # hang both blocks straight under their roots
+                    parent[start] = x
+                if y != start + shift:
+                    parent[start + shift] = y
                 if x == y:
                     continue
                 if parent[x] > parent[y]:
@@ -152,7 +161,7 @@ class ParallelUnions(DSU):
         return merges
 
 
-# --- end templates/parallel_unions.py (254c3fc7) ---
+# --- end templates/parallel_unions.py (d354f2f4) ---
 
 
 # --- begin templates/reader.py ---

@@ -112,7 +112,10 @@ class RollbackDSU:
         return a == b
 
     def size(self, v: int) -> int:
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        while parent[v] >= 0:
+            v = parent[v]
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         members: list[list[int]] = [[] for _ in self.parent]
@@ -121,7 +124,7 @@ class RollbackDSU:
         return [group for group in members if group]
 
 
-# --- end templates/rollback_dsu.py (483def3e) ---
+# --- end templates/rollback_dsu.py (73c33c4d) ---
 
 
 # --- begin templates/operations.py ---

@@ -20,8 +20,8 @@ class ChunkReader(Reader):
 
     def _pieces(self) -> Iterator[bytes]:
         """Yield stdin as UTF-8, cut only between tokens."""
-        read = sys.stdin.buffer.read
-        chunk = read(8192)
+        read, size = sys.stdin.buffer.read, 8192 if sys.implementation.name == "pypy" else 32768
+        chunk = read(size)
         utf16 = chunk[:2] in (b"\xff\xfe", b"\xfe\xff")
         decoder = codecs.getincrementaldecoder("utf-16")("replace") if utf16 else None
         text = b""
@@ -32,7 +32,7 @@ class ChunkReader(Reader):
             text = text[cut:]
             if len(text) > 1 << 20:
                 raise bad_input(f"{repr(text[:40])[1:]}... is too long to be an integer")
-            chunk = read(8192)
+            chunk = read(size)
         yield text + (decoder.decode(b"", True).encode() if decoder else b"")
 
     def has(self, count: int) -> bool:

@@ -18,6 +18,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
 
+FOREVER = 1 << 60
+
 
 class Deletions:
     def __init__(self, n: int, us: list[int], vs: list[int], base: int = 0) -> None:
@@ -26,12 +28,13 @@ class Deletions:
         self.there = [False] * base + [True] * n
         self.gone = 0
         # For each edge and vertex, the number of questions that still see it.
-        self.edge_life, self.vertex_life = [1 << 60] * len(us), [1 << 60] * (base + n)
+        self.edge_life, self.vertex_life = [FOREVER] * len(us), [FOREVER] * (base + n)
         self.copies: dict[int, list[int]] = {}
 
     def remove_edge(self, edge: int) -> None:
         """Remove an edge by its index, if it is still there."""
-        self.edge_life[edge] = min(self.edge_life[edge], len(self.questions))
+        if self.edge_life[edge] == FOREVER:
+            self.edge_life[edge] = len(self.questions)
 
     def remove(self, u: int, v: int) -> None:
         """Remove one copy of the edge between u and v."""
@@ -39,7 +42,7 @@ class Deletions:
             for edge, key in enumerate(edge_keys(self.us, self.vs)):
                 self.copies.setdefault(key, []).append(edge)
         copies = self.copies.get(edge_key(u, v))
-        while copies and self.edge_life[copies[-1]] <= len(self.questions):
+        while copies and self.edge_life[copies[-1]] < FOREVER:
             copies.pop()
         if not copies:
             raise MissingEdgeError(u, v)
@@ -57,22 +60,35 @@ class Deletions:
 
     def answers(self, union: Callable, answer: Callable, revive: Callable | None = None) -> list:
         """Return the answers in order. revive(v) is called as v comes back, before its edges."""
-        q, life = len(self.questions), self.vertex_life
-        edges: list[list[int]] = [[] for _ in range(q + 1)]
-        vertices: list[list[int]] = [[] for _ in range(q + 1)]
-        for edge, (u, v) in enumerate(zip(self.us, self.vs)):
-            edges[min(self.edge_life[edge], life[u], life[v], q)].append(edge)
-        for v in range(len(life)):
-            if life[v] <= q:
-                vertices[life[v]].append(v)
-        answers = []
+        questions, us, vs, lives = self.questions, self.us, self.vs, self.edge_life
+        q, life = len(questions), self.vertex_life
+        first_vertex, next_vertex = [-1] * (q + 1), life
+        if self.gone:
+            lives = [min(lives[edge], life[us[edge]], life[vs[edge]]) for edge in range(len(us))]
+            first_vertex, next_vertex = _chains([t if t <= q else 0 for t in life], q)
+        first_edge, next_edge = _chains(lives, q)
+        answers: list = []
         for time in range(q, 0, -1):
-            for v in vertices[time]:
+            v, edge = first_vertex[time], first_edge[time]
+            while v >= 0:
                 self.there[v] = True
                 self.gone -= 1
                 if revive:
                     revive(v)
-            for edge in edges[time]:
-                union(self.us[edge], self.vs[edge])
-            answers.append(answer(*self.questions[time - 1]))
-        return answers[::-1]
+                v = next_vertex[v]
+            while edge >= 0:
+                union(us[edge], vs[edge])
+                edge = next_edge[edge]
+            answers.append(answer(*questions[time - 1]))
+        answers.reverse()
+        return answers
+
+
+def _chains(times: list[int], last: int) -> tuple[list[int], list[int]]:
+    """Link the indices of each time: a list for each would take twice as long."""
+    first, following = [-1] * (last + 1), [-1] * len(times)
+    for i in range(len(times) - 1, -1, -1):
+        time = times[i] if times[i] < last else last
+        following[i] = first[time]
+        first[time] = i
+    return first, following

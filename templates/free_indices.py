@@ -22,15 +22,19 @@ class FreeIndices:
         """Return the first free index from i on, or None."""
         if i >= self.end:
             return None
-        i = _follow(self.right, i if i > self.base else self.base)
+        right, i = self.right, i if i > self.base else self.base
+        while right[i] != i:
+            right[i] = i = right[right[i]]
         return i if i < self.end else None
 
     def previous(self, i: int) -> int | None:
         """Return the last free index up to i, or None."""
         if i < self.base:
             return None
-        i = _follow(self.left, i + 1 if i < self.end else self.end) - 1
-        return i if i >= self.base else None
+        left, i = self.left, i + 1 if i < self.end else self.end
+        while left[i] != i:
+            left[i] = i = left[left[i]]
+        return i - 1 if i > self.base else None
 
     def take(self, i: int) -> bool:
         """Take index i; False if it was taken already."""
@@ -44,17 +48,12 @@ class FreeIndices:
 
     def take_range(self, start: int, end: int) -> list[int]:
         """Take all of start..end-1, and return those that were free."""
-        taken = []
-        i = self.next(start)
-        while i is not None and i < end:
-            self.take(i)
-            taken.append(i)
-            i = self.next(i + 1)
+        right, left, taken = self.right, self.left, []
+        i, end = start if start > self.base else self.base, end if end < self.end else self.end
+        while i < end:
+            if right[i] == i:
+                right[i], left[i + 1] = i + 1, i
+                taken.append(i)
+            right[i] = i = right[right[i]]
+        self.count -= len(taken)
         return taken
-
-
-def _follow(link: list[int], i: int) -> int:
-    while link[i] != i:
-        link[i] = link[link[i]]
-        i = link[i]
-    return i

@@ -6,12 +6,10 @@
 
 A vertex that leaves moves to a fresh node. Its old node stays behind, dead, and holds the set
 together. When half of the 2n nodes are dead, all is rebuilt from the living. So memory stays
-O(n), and each operation costs amortized O(alpha(n)).
+O(n), and each operation costs amortized O(log n).
 """
 
 from __future__ import annotations
-
-from .dsu import DSU
 
 
 class IsolatingDSU:
@@ -21,27 +19,33 @@ class IsolatingDSU:
         self._reset(base + n)
 
     def _reset(self, n: int) -> None:
-        self.nodes = DSU(2 * n)
+        self.parent = [-1] * (2 * n)  # a root holds minus the number of its nodes, dead or not
         self.node = list(range(n))  # where each vertex lives now
         self.living = [1] * (2 * n)  # at a root: the number of vertices in its set
         self.fresh = n  # the first node never used
 
     def find(self, v: int) -> int:
         """Return a name for v's set, at most 2n + 1. It holds until the next change."""
-        return self.nodes.find(self.node[v])
+        parent, v = self.parent, self.node[v]
+        while parent[v] >= 0:
+            v = parent[v]
+        return v
 
     def union(self, a: int, b: int) -> bool:
         """Merge the sets of a and b; False if they were already one."""
-        parent, living = self.nodes.parent, self.living
+        parent, living = self.parent, self.living
         a, b = self.node[a], self.node[b]
-        if parent[a] >= 0:
-            a = self.nodes.find(a)
-        if parent[b] >= 0:
-            b = self.nodes.find(b)
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
         if a == b:
             return False
-        self.nodes.union(a, b)
-        living[a] = living[b] = living[a] + living[b]  # whichever is the root now
+        if parent[a] > parent[b]:
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        living[a] += living[b]
         self.count -= 1
         return True
 
@@ -54,7 +58,7 @@ class IsolatingDSU:
 
     def isolate(self, v: int) -> bool:
         """Put v in a set of its own; False if it was alone already."""
-        root = self.nodes.find(self.node[v])
+        root = self.find(v)
         if self.living[root] == 1:
             return False
         self.living[root] -= 1
@@ -67,9 +71,9 @@ class IsolatingDSU:
 
     def _rebuild(self) -> None:
         """Move each vertex v back to node v, straight under the first vertex of its set."""
-        roots, sizes = list(map(self.nodes.find, self.node)), self.living
+        roots, sizes = list(map(self.find, range(len(self.node)))), self.living
         self._reset(len(roots))
-        parent, first = self.nodes.parent, [-1] * len(sizes)
+        parent, first = self.parent, [-1] * len(sizes)
         for v, root in enumerate(roots):
             if first[root] < 0:
                 first[root], parent[v], self.living[v] = v, -sizes[root], sizes[root]

@@ -6,7 +6,7 @@
 >>> dsu.groups()
 [['eve'], ['ann', 'bob']]
 
-Any mention makes a key, a question too; `in` does not. The costs are those of DSU, plus hashing.
+Any mention makes a key, a question too; `in` does not. O(log n) an operation.
 """
 
 from __future__ import annotations
@@ -27,11 +27,21 @@ class KeyedDSU:
 
     def add(self, key: Any) -> int:
         """Make sure that a key is there, and return its number."""
-        number = self.number(key)
-        if number == len(self.dsu.parent):
-            self.dsu.parent.append(-1)
+        self._root(key)
+        return self.number(key)
+
+    def _root(self, key: Any) -> int:
+        """Return the number of a key's root. Numbering's call is written out, for speed."""
+        number, parent = self.number, self.dsu.parent
+        salted = key ^ number.salt if isinstance(key, int) else key
+        v = number.numbers.setdefault(salted, len(parent))
+        if v == len(parent):
+            number.keys.append(key)
+            parent.append(-1)
             self.dsu.count += 1
-        return number
+        while parent[v] >= 0:
+            v = parent[v]
+        return v
 
     def __contains__(self, key: Any) -> bool:
         return key in self.number
@@ -42,22 +52,22 @@ class KeyedDSU:
 
     def find(self, key: Any) -> Any:
         """Return the key that stands for this key's set."""
-        return self.number.keys[self.dsu.find(self.add(key))]
+        return self.number.keys[self._root(key)]
 
     def union(self, a: Any, b: Any) -> bool:
         """Merge the sets of a and b; False if they were already one."""
-        return self.dsu.union(self.add(a), self.add(b))
+        return self.dsu.union(self._root(a), self._root(b))
 
     def union_roots(self, a: Any, b: Any) -> tuple[Any, Any] | None:
         """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
-        roots = self.dsu.union_roots(self.add(a), self.add(b))
+        roots = self.dsu.union_roots(self._root(a), self._root(b))
         return roots and (self.number.keys[roots[0]], self.number.keys[roots[1]])
 
     def same(self, a: Any, b: Any) -> bool:
-        return self.dsu.same(self.add(a), self.add(b))
+        return self._root(a) == self._root(b)
 
     def size(self, key: Any) -> int:
-        return self.dsu.size(self.add(key))
+        return -self.dsu.parent[self._root(key)]
 
     def groups(self) -> list[list]:
         """Return every set, its keys in the order they came. O(n)."""

@@ -10,7 +10,9 @@ an error, the tokens become text again, and Reader's own checks take over.
 
 from __future__ import annotations
 
+import gc
 import sys
+from operator import itemgetter
 
 from .chunk_reader import ChunkReader
 
@@ -24,7 +26,16 @@ WORTH = [b - 48 if b < 58 else -b for b in range(256)]
 class LetterReader(ChunkReader):
     coded = sys.implementation.name == "pypy"  # on CPython, split() is quicker than a loop
 
+    def __init__(self) -> None:
+        self.tables: dict = {}  # for each kind: what its usual tokens stand for
+        self.unswept = 0
+        super().__init__()
+
     def _parse(self, text: bytes) -> None:
+        self.unswept += len(text)
+        if self.unswept > 1 << 22:  # PyPy would let garbage grow to many times the CPU's cache
+            self.unswept = 0
+            gc.collect()
         tokens = _scanned(text) if self.coded else None
         if tokens is None:
             self._decode()
@@ -48,10 +59,15 @@ class LetterReader(ChunkReader):
             ):
                 return column
             column, self.wordy = _as_text(column), True
-        try:
-            return list(map(codes.__getitem__, column)) if codes else super().check(column, kind)
+        if kind not in self.tables:
+            short = kind if isinstance(kind, range) and kind.stop - kind.start < 1 << 16 else ()
+            self.tables[kind] = codes or {b"%d" % v: v for v in short}
+        try:  # one look-up converts a token and checks it
+            if len(column) > 1:
+                return list(itemgetter(*column)(self.tables[kind]))
+            return [self.tables[kind][token] for token in column]
         except KeyError:
-            return super().check(column, kind)  # which names the unknown letter
+            return super().check(column, kind)  # which takes 007, and names what is wrong
 
     def integer(self, kind: type | range | tuple = int) -> int:
         return self.columns(1, kind)[0][0]

@@ -50,7 +50,7 @@ class MemberDSU:
         return self.lists[self.root[v]]
 
     def size(self, v: int) -> int:
-        return len(self.members(v))
+        return len(self.lists[self.root[v]])
 
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n log n)."""

@@ -4,7 +4,7 @@
 >>> dsu.union(0, 1), dsu.move(1, 2), dsu.total(0), dsu.total(2)
 (True, True, 1, 110)
 
-The costs are those of IsolatingDSU: amortized O(alpha(n)).
+The costs are those of IsolatingDSU: amortized O(log n).
 """
 
 from __future__ import annotations
@@ -20,10 +20,21 @@ class MovingDSU(IsolatingDSU):
         self.sums = self.values * 2  # by the name of a set
 
     def union(self, a: int, b: int) -> bool:
-        x, y = self.find(a), self.find(b)
-        if x != y:
-            self.sums[x] = self.sums[y] = self.sums[x] + self.sums[y]
-        return super().union(a, b)
+        parent, a, b = self.parent, self.node[a], self.node[b]
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
+        if a == b:
+            return False
+        if parent[a] > parent[b]:
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        self.living[a] += self.living[b]
+        self.sums[a] += self.sums[b]
+        self.count -= 1
+        return True
 
     def isolate(self, v: int) -> bool:
         if self.size(v) > 1:
@@ -38,10 +49,18 @@ class MovingDSU(IsolatingDSU):
 
     def move(self, v: int, to: int) -> bool:
         """Move v alone into the set of another vertex; False if it is there already."""
-        if self.same(v, to):
+        old, new = self.find(v), self.find(to)
+        if old == new:
             return False
-        self.isolate(v)
-        return self.union(v, to)
+        living, sums, value = self.living, self.sums, self.values[v]
+        self.node[v] = new  # several vertices may live at one node
+        living[old] -= 1
+        living[new] += 1
+        sums[old] -= value
+        sums[new] += value
+        if not living[old]:
+            self.count -= 1
+        return True
 
     def total(self, v: int) -> int:
         """Return the sum over v's set."""

@@ -17,7 +17,7 @@ class Numbering:
     def __init__(self) -> None:
         self.keys: list = []  # by number
         self.numbers: dict = {}
-        self.salt = int.from_bytes(os.urandom(7), "big")
+        self.salt = int.from_bytes(os.urandom(4), "big") >> 2  # CPython is quickest in 30 bits
 
     def __call__(self, key: object) -> int:
         """Return a key's number, which is the next free one if the key is new."""

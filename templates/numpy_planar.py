@@ -14,7 +14,6 @@ from array import array
 
 import numpy as np
 
-from .dsu import DSU
 from .edge_keys import STRIDE
 from .numpy_labels import component_labels
 from .numpy_order import stable_order
@@ -44,7 +43,7 @@ class NumpyPlanarConnectivity(PlanarConnectivity):
         self.face_count, face = component_labels(2 * m, halves, after[halves ^ 1])
         after[around[lasts]] = -1  # a list, and no longer a ring
         self.count, label = component_labels(n, us, vs)
-        self.faces, self.removed = DSU(self.face_count), bytearray(m)
+        self.faces = array("I", range(self.face_count))
         self.after, self.target, self.face, self.label = (
             array("i", column.astype(np.intc).tobytes()) for column in (after, target, face, label)
         )

@@ -35,10 +35,16 @@ class ParallelUnions(DSU):
             parent, quarter, below = self.levels[level], 1 << 2 * level >> 2, []
             for start in starts:
                 x, y = start, start + shift
+                if parent[x] == parent[y] >= 0:
+                    continue
                 while parent[x] >= 0:
                     x = parent[x]
                 while parent[y] >= 0:
                     y = parent[y]
+                if x != start:  # hang both blocks straight under their roots
+                    parent[start] = x
+                if y != start + shift:
+                    parent[start + shift] = y
                 if x == y:
                     continue
                 if parent[x] > parent[y]:

@@ -12,10 +12,13 @@ log n times, so all removals cost O(m + n log n). A question costs O(1).
 from __future__ import annotations
 
 from array import array
+from operator import eq
 
+from .batch_unions import union_all
 from .dsu import DSU
-from .edge_keys import STRIDE, edge_key, edge_keys
+from .edge_keys import STRIDE, edge_keys
 from .plane_graph import PlaneGraph
+from .rem_union import rem_union
 
 
 class DrawingError(ValueError):
@@ -31,18 +34,17 @@ class PlanarConnectivity(PlaneGraph):
                     raise DrawingError(f"two vertices are at the point {point}")
         keys = edge_keys(us, vs)
         self.half_of = dict(zip(keys, range(0, 2 * len(us), 2)))
-        if len(self.half_of) < len(us) or any(map(int.__eq__, us, vs)):
+        if len(self.half_of) < len(us) or any(map(eq, us, vs)):
             for e, (u, v) in enumerate(zip(us, vs)):
                 if u == v or self.half_of[keys[e]] != 2 * e:
                     ends = f"{xs[u], ys[u]} to {xs[v], ys[v]}"
                     raise DrawingError(f"the edge from {ends} is a self-loop or repeated")
         super().__init__(xs, ys, us, vs)
-        self.faces = DSU(self.face_count)
+        self.faces = array("I", range(self.face_count))  # as a union-find
 
         n = len(xs)
         components = DSU(n)
-        for u, v in zip(us, vs):
-            components.union(u, v)
+        union_all(components, zip(us, vs))
         self.label = array("i", map(components.find, range(n)))  # equal where connected
         self.count = components.count  # the number of components
         # Euler: V - E + F = 2 in each component. No face was traced around a lone vertex.
@@ -51,7 +53,6 @@ class PlanarConnectivity(PlaneGraph):
             raise DrawingError(
                 f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
             )
-        self.removed = bytearray(len(us))
 
     def same(self, a: int, b: int) -> bool:
         """Are a and b connected?"""
@@ -59,11 +60,12 @@ class PlanarConnectivity(PlaneGraph):
 
     def remove(self, a: int, b: int) -> bool:
         """Remove the edge between a and b; False if there is none."""
-        half = self.half_of.pop(edge_key(a, b), -1)
+        key = (a + 1) * STRIDE + b if a < b else (b + 1) * STRIDE + a  # edge_key(), less the call
+        half = self.half_of.pop(key, -1)
         if half < 0:
             return False
-        self.removed[half >> 1] = 1
-        if not self.faces.union(self.face[half], self.face[half + 1]):
+        self.target[half] = self.target[half + 1] = -1
+        if not rem_union(self.faces, self.face[half], self.face[half + 1]):
             self.count += 1
             self._split(a, b)
         return True
@@ -73,7 +75,7 @@ class PlanarConnectivity(PlaneGraph):
 
         Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
         """
-        after, target, removed, label = self.after, self.target, self.removed, self.label
+        after, target, label = self.after, self.target, self.label
         halves, old = len(target), label[a]
         label[a] = label[b] = fresh = len(label) + self.count
         # A search is the vertices found, the index of the one being scanned, and how far it is.
@@ -86,10 +88,12 @@ class PlanarConnectivity(PlaneGraph):
                 if index == len(side):
                     break
                 place = halves + side[index]
-            elif removed[half >> 1]:  # unlink it, so that no search meets it again
+                continue
+            v = target[half]
+            if v < 0:  # removed: unlink it, so that no search meets it again
                 after[place] = after[half]
             else:
-                place, v = half, target[half]
+                place = half
                 if label[v] != fresh:
                     label[v] = fresh
                     side.append(v)

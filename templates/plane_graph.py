@@ -48,12 +48,12 @@ class PlaneGraph:
     def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
         """Return the half of each edge that points right or straight up, by rising slope."""
         # dy / (|dx| + |dy|) rises with the angle. Its first 29 bits fit a machine integer.
-        backward, rough = bytearray(), array("i")
-        for e in range(len(us)):
-            u, v = us[e], vs[e]
+        backward, rough = bytearray(len(us)), array("i")
+        for e, (u, v) in enumerate(zip(us, vs)):
             dx, dy = xs[v] - xs[u], ys[v] - ys[u]
-            backward.append(dx < 0 or (dx == 0 and dy < 0))
-            rough.append(((-dy if backward[e] else dy) << 29) // (abs(dx) + abs(dy)))
+            if dx < 0 or (dx == 0 and dy < 0):
+                backward[e], dx, dy = 1, -dx, -dy
+            rough.append((dy << 29) // (dx + dy if dy > 0 else dx - dy))
         order = argsort(rough.tolist())
 
         # Two such fractions that differ do so by at least 1 / scale: too little for a float.

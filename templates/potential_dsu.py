@@ -6,8 +6,8 @@
 >>> dsu.difference(0, 2)
 7
 
-Modulus 2 gives parity, and 0 plain integers. Union by size keeps every walk to a root
-within O(log n) steps, which in Python is quicker than repairing offsets to compress it.
+Modulus 0 gives plain numbers; for parity, take ParityDSU. Union by size keeps every walk to a
+root within O(log n) steps, which in Python is quicker than repairing offsets to compress it.
 """
 
 from __future__ import annotations
@@ -26,12 +26,15 @@ class PotentialDSU:
         """Claim x[a] - x[b] = d. False, and nothing changes, if that is a contradiction."""
         parent, offset = self.parent, self.offset
         above_a, above_b = parent[a], parent[b]
-        while above_a >= 0:  # each step restates the claim about the parent
-            d -= offset[a]
-            a, above_a = above_a, parent[above_a]
-        while above_b >= 0:
-            d += offset[b]
-            b, above_b = above_b, parent[above_b]
+        if above_a == above_b >= 0:  # the usual case of many claims, and it enters no loop
+            a, d = b, d - offset[a] + offset[b]
+        else:
+            while above_a >= 0:  # each step restates the claim about the parent
+                d -= offset[a]
+                a, above_a = above_a, parent[above_a]
+            while above_b >= 0:
+                d += offset[b]
+                b, above_b = above_b, parent[above_b]
         if self.modulus:
             d %= self.modulus
         if d - d:  # only nan and infinity leave anything

@@ -86,7 +86,10 @@ class RollbackDSU:
         return a == b
 
     def size(self, v: int) -> int:
-        return -self.parent[self.find(v)]
+        parent = self.parent
+        while parent[v] >= 0:
+            v = parent[v]
+        return -parent[v]
 
     def groups(self) -> list[list[int]]:
         members: list[list[int]] = [[] for _ in self.parent]

@@ -24,42 +24,63 @@ class RollbackValueDSU(RollbackDSU):
     def __init__(self, values: list[Any], merge: Callable[[Any, Any], Any], base: int = 0) -> None:
         """values[0] is the first vertex's, whatever the base."""
         super().__init__(len(values), base)
-        self.values = [None] * base + list(values)  # up to date at roots only
+        values = list(values)
+        self.values = values[:1] * base + values  # up to date at roots only; PyPy packs one type
         self.merge = merge
-        self.changes: list[tuple[int, Any, int]] = []  # a root, its old value, and the log's length
+        # The log gets a pair for set_value too: 0, and the root.
+        self.old: list = []  # for each pair, the value that was replaced
 
     def union(self, a: int, b: int) -> bool:
         """Merge two sets and give them merge(a's value, b's value); False if already one."""
-        a, b, length = self.find(a), self.find(b), len(self.log)
-        if not super().union(a, b):
+        parent, values = self.parent, self.values
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
+        if a == b:
             return False
-        root = self.find(a)
-        self.changes.append((root, self.values[root], length))
-        self.values[root] = self.merge(self.values[a], self.values[b])
+        merged = self.merge(values[a], values[b])
+        if parent[a] > parent[b]:
+            a, b = b, a
+        self.log.append(parent[b])
+        self.log.append(b)
+        self.old.append(values[a])
+        parent[a] += parent[b]
+        parent[b], values[a] = a, merged
+        self.count -= 1
         return True
 
     def value(self, v: int) -> Any:
         """Return the value of v's set."""
-        return self.values[self.find(v)]
+        parent = self.parent
+        while parent[v] >= 0:
+            v = parent[v]
+        return self.values[v]
 
     def set_value(self, v: int, value: Any) -> None:
         """Replace the value of v's set. A rollback undoes this too."""
         root = self.find(v)
-        self.changes.append((root, self.values[root], len(self.log)))
+        self.log.append(0)
+        self.log.append(root)
+        self.old.append(self.values[root])
         self.values[root] = value
 
-    def checkpoint(self) -> int:
-        return len(self.changes)
-
     def rollback(self, mark: int) -> None:
-        while len(self.changes) > mark:
-            root, self.values[root], length = self.changes.pop()
-            super().rollback(length)
+        parent, log = self.parent, self.log
+        while len(log) > mark:
+            root = b = log.pop()
+            entry = log.pop()
+            if entry:
+                root, parent[b] = parent[b], entry
+                parent[root] -= entry
+                self.count += 1
+            self.values[root] = self.old.pop()
 
     def undo(self) -> None:
         """Undo the newest union that merged, and the values set since. Prefer marks."""
-        count = self.count
-        while self.count == count:
-            if not self.log:
-                raise IndexError("no union that merged is left to undo")
-            self.rollback(len(self.changes) - 1)
+        mark = len(self.log) - 2
+        while mark >= 0 and not self.log[mark]:
+            mark -= 2
+        if mark < 0:
+            raise IndexError("no union that merged is left to undo")
+        self.rollback(mark)

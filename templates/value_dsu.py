@@ -3,13 +3,13 @@
 >>> sums = ValueDSU([5, 7, 1], lambda x, y: x + y)
 >>> sums.union(0, 1), sums.value(1)
 (True, 12)
->>> bags = ValueDSU([{5}, {7}, {5}], set.update, larger_first=True)
->>> bags.union(0, 1), bags.union(2, 1), sorted(bags.value(2))
-(True, True, [5, 7])
+>>> colors = ValueDSU([{color: 1} for color in "rgr"], add_counts, larger_first=True)
+>>> colors.union(0, 1), colors.union(2, 1), colors.value(2)
+(True, True, {'r': 2, 'g': 1})
 
-The costs are those of DSU, plus one call of merge for each union that merges. For lists, sets
-or dicts use larger_first: merge gets the larger set's value first, and may pour the other into it
-and return None, as list.extend does. An item then moves O(log n) times; x + y would be quadratic.
+O(log n) an operation, plus one call of merge for each union that merges. For lists, sets or dicts
+use larger_first: merge gets the larger set's value first, and may pour the other into it and
+return None, as list.extend does. An item then moves O(log n) times; x + y would be quadratic.
 """
 
 from __future__ import annotations
@@ -31,28 +31,45 @@ class ValueDSU(DSU):
     ) -> None:
         """values[0] is the first vertex's, whatever the base."""
         super().__init__(len(values), base)
-        self.values = [None] * base + list(values)  # up to date at roots only
+        self.spare = next(iter(values), None)  # not None, as PyPy packs only a list of one type
+        self.values = [self.spare] * base + list(values)  # up to date at roots only
         self.merge, self.larger_first = merge, larger_first
 
     def union(self, a: int, b: int) -> bool:
         """Merge two sets and give them merge(a's value, b's value); False if already one."""
-        a, b = self.find(a), self.find(b)
-        if not super().union(a, b):
+        parent, values = self.parent, self.values
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
+        if a == b:
             return False
-        values, root = self.values, self.find(a)
-        if self.larger_first and root == b:
+        x, y = values[a], values[b]
+        if parent[a] > parent[b]:
             a, b = b, a
-        merged = self.merge(values[a], values[b])
-        if merged is None and self.larger_first:  # it worked in place
-            merged = values[a]
-        values[a] = values[b] = None
-        values[root] = merged
+            if self.larger_first:
+                x, y = y, x
+        merged = self.merge(x, y)
+        values[a] = x if merged is None and self.larger_first else merged
+        values[b] = self.spare  # frees what it held
+        parent[a] += parent[b]
+        parent[b] = a
+        self.count -= 1
         return True
 
     def value(self, v: int) -> Any:
         """Return the value of v's set."""
-        return self.values[self.find(v)]
+        parent = self.parent
+        while parent[v] >= 0:
+            v = parent[v]
+        return self.values[v]
 
     def set_value(self, v: int, value: Any) -> None:
         """Replace the value of v's set."""
         self.values[self.find(v)] = value
+
+
+def add_counts(counts: dict, more: dict) -> None:
+    """The merge for dicts of counts. dict.update would lose counts, and Counter is slow."""
+    for key, count in more.items():
+        counts[key] = counts.get(key, 0) + count

@@ -24,6 +24,9 @@ def full(shape: str, scale: str = "1") -> list[tuple]:
         shifts = [2 ** ((n - 1 - i) * (n.bit_length() - 1) // n) for i in range(n)]
         starts = [(randint(0, n - shift), shift) for shift in shifts]
         rows = [(randint(0, n - a - shift), a, a + shift) for a, shift in starts]
+    elif shape == "periodic":  # long ranges a multiple of 100 apart: every level nearly fills
+        rows = [operation(n, n) for _ in range(n)]
+        rows = [(k, min(a, b), max(a, b) - abs(a - b) % 100) for k, a, b in rows]
     else:
         rows = [operation(n, min(n, 20) if shape == "short" else n) for _ in range(n)]
     return [(n, n), tuple(randint(0, 998244352) for _ in range(n)), *rows]

@@ -86,3 +86,35 @@ def test_a_twin_is_skipped_without_numpy(here, command):
     done = here.judge(command, "mst_numpy")
     assert (done.returncode, done.stdout) == (0, "")
     assert done.stderr.startswith("skipped: mst_numpy")
+
+
+def test_a_stopped_run_names_the_real_limit(here):
+    here.write("sol.py", "while True: pass")
+    here.write("1.in", "1")
+    code, report = here.json("bench", "sol.py", "--cases=1.in", "--time-limit=0.05")
+    [row] = report["results"]
+    assert (code, row["verdict"]) == (1, "TLE")
+    assert row["message"].startswith("stopped") and row["message"].endswith("the limit is 0.05 s")
+
+
+def test_a_generator_with_a_scale_takes_no_shape(here):
+    here.write("solutions/a.py", "")
+    here.write("samples/a/problem.toml", "generator_args = '{scale}'")
+    here.write("samples/a/generator.py", "import sys; print(sys.argv[1])")
+    printed = [
+        here.judge("gen", "a", *words).stdout for words in ([], ["--scale=1"], ["--scale=2"])
+    ]
+    assert printed == ["0\n", "1\n", "2\n"]
+    for command in "gen", "bench":
+        done = here.judge(command, "a", "--shape=path")
+        assert (done.returncode, done.stdout) == (2, "")
+
+
+@pytest.mark.slow
+def test_each_pair_agrees_with_its_rival(here):
+    here.path = ROOT / "benchmarks/pairs"
+    words = "--generator=generator.py", "--generator-args={seed} {scale}", "--scale=0.002"
+    code, report = here.json("bench", *words, "--runs=1")
+    assert (code, {row["verdict"] for row in report["results"]}) == (0, {"AC"})
+    ratios = [row["ratio"] for row in report["results"] if row["rival_of"]]
+    assert len(ratios) == len(list(here.path.glob("solutions/*.py"))) and all(ratios)

@@ -139,3 +139,28 @@ def test_online_connectivity_and_expiring_sizes(seed, monkeypatch):
                     ours.same(1, u + 1),
                 ) == truth
     assert len(graph.nodes) > 1
+
+
+@pytest.mark.parametrize("item", [lambda i: (i, 0), lambda i: (i, "a"), lambda i: (i,)])
+@pytest.mark.parametrize("moments", [0, 1, 2, 7, 8, 9, 33])
+def test_timeline_over_a_number_of_moments(moments, item):
+    class Stack(list):
+        checkpoint = list.__len__
+
+        def rollback(self, mark):
+            del self[mark:]
+
+    rng, timeline, stack = random.Random(moments), Timeline(), Stack()
+    lives = [(rng.randint(-2, moments + 2), rng.randint(-2, moments + 2)) for _ in range(60)]
+    for i, life in enumerate(lives):
+        timeline.during(*life, *item(i))
+    found = timeline.answers(
+        stack, lambda *x: stack.append(x), lambda t: (t, sorted(stack)), moments
+    )
+    assert found == [
+        (t, [item(i) for i, life in enumerate(lives) if t in range(*life)]) for t in range(moments)
+    ]
+    assert not stack
+    timeline.ask()
+    with pytest.raises(ValueError, match="either"):
+        timeline.answers(stack, print, print, moments)

@@ -1,5 +1,6 @@
 import operator
 import random
+from collections import Counter
 
 import pytest
 from atcoder.dsu import DSU as AtCoderDSU
@@ -8,16 +9,18 @@ from hypothesis import strategies as st
 from naive import columns, component, components, graphs
 
 from templates.adding_dsu import AddingDSU
+from templates.batch_unions import union_all
 from templates.dsu import DSU
 from templates.group_dsu import GroupDSU
 from templates.isolating_dsu import IsolatingDSU
 from templates.member_dsu import MemberDSU
 from templates.moving_dsu import MovingDSU
 from templates.parallel_unions import ParallelUnions
+from templates.parity_dsu import ParityDSU
 from templates.potential_dsu import PotentialDSU
 from templates.rollback_dsu import RollbackDSU
 from templates.rollback_value_dsu import RollbackValueDSU
-from templates.value_dsu import ValueDSU
+from templates.value_dsu import ValueDSU, add_counts
 from templates.version_tree import VersionError, answer_versions
 
 KINDS = [
@@ -29,6 +32,7 @@ KINDS = [
     DSU,
     IsolatingDSU,
     MemberDSU,
+    ParityDSU,
     PotentialDSU,
     RollbackDSU,
     lambda n, **base: ValueDSU([0] * n, max, **base),
@@ -147,7 +151,7 @@ def test_isolating_memory_does_not_grow_with_the_operations():
     for _ in range(1000):
         assert dsu.union(0, 1)
         assert dsu.isolate(0)
-    assert len(dsu.nodes.parent) == 6
+    assert len(dsu.parent) == 6
 
 
 @given(graphs())
@@ -190,15 +194,19 @@ def test_a_version_must_come_from_an_earlier_union(base):
         answer_versions(1, [1, 0], [-1, base], [0, 0], [0, 0])
 
 
-@given(graphs(st.booleans(), most_vertices=5, most_edges=60))
+@given(graphs(st.integers(0, 2), most_vertices=5, most_edges=60))
 def test_sums_follow_vertices_that_move(graph):
     n, operations = graph
     dsu, label = MovingDSU([10**v for v in range(n)]), list(range(n))
-    for u, v, alone in operations:
-        assert (dsu.move if alone else dsu.union)(u, v) == (label[u] != label[v])
-        label = [
-            label[v] if (w == u if alone else x == label[u]) else x for w, x in enumerate(label)
-        ]
+    for i, (u, v, kind) in enumerate(operations):
+        if kind == 2:
+            assert dsu.isolate(u) == (label.count(label[u]) > 1)
+            label[u] = n + i
+        else:
+            assert (dsu.move if kind else dsu.union)(u, v) == (label[u] != label[v])
+            moves = [w == u if kind else x == label[u] for w, x in enumerate(label)]
+            label = [label[v] if moves[w] else x for w, x in enumerate(label)]
+        assert_holds(dsu, sorted([v for v in range(n) if label[v] == x] for x in set(label)))
         assert list(map(dsu.total, range(n))) == [
             sum(10**w for w in range(n) if label[w] == x) for x in label
         ]
@@ -223,3 +231,63 @@ def test_values_roll_back(graph):
             assert dsu.union(u, v)
             edges.append((u, v))
         assert dsu.value(u) == sum(values[w] for w in component(n, edges, u))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_parities_match_explicit_values_across_rollbacks(seed):
+    rng, n = random.Random(seed), 3 + seed
+    dsu, label, value, conflicts, marks = ParityDSU(n), list(range(n)), [0] * n, 0, []
+    for step in range(200):
+        a, b, d = rng.randrange(n), rng.randrange(n), rng.choice((0, 1, 1, 2**70))
+        known = value[a] ^ value[b] if label[a] == label[b] else None
+        assert (dsu.difference(a, b), dsu.conflicts) == (known, conflicts)
+        if step > seed and rng.random() < 0.1:
+            marks.append((dsu.checkpoint(), label, value, conflicts))
+        elif marks and rng.random() < 0.1:
+            mark, label, value, conflicts = marks.pop()
+            dsu.rollback(mark)
+        else:
+            assert dsu.relate(a, b, d) == (known in (None, d))
+            conflicts += known not in (None, d)
+            if known is None:
+                shift = value[a] ^ value[b] ^ d
+                value = [x ^ shift * (y == label[a]) for x, y in zip(value, label)]
+                label = [label[b] if y == label[a] else y for y in label]
+        assert dsu.count == len(set(label))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_additions_outlast_rollbacks(seed):
+    rng, n = random.Random(seed), 2 + seed % 12
+    value, edges, marks = [rng.randrange(9) for _ in range(n)], [], []
+    dsu = AddingDSU(value)
+    for step in range(80):
+        kind, u, v = rng.randrange(7), rng.randrange(n), rng.randrange(n)
+        if kind == 0:
+            marks.append((dsu.checkpoint(), len(edges)))
+        elif kind == 1 and marks:
+            mark, count = marks.pop()
+            dsu.rollback(mark)
+            del edges[count:]
+        elif kind in (2, 3):
+            (dsu.add if kind == 2 else dsu.add_one)(u, v - 3)
+            for w in component(n, edges, u) if kind == 2 else [u]:
+                value[w] += v - 3
+        else:
+            dsu.union(u, v)
+            edges.append((u, v))
+        assert list(map(dsu.value, range(n))) == value
+        if step > seed:  # the sums begin late
+            assert dsu.total(v) == sum(value[w] for w in component(n, edges, v))
+
+
+@given(graphs(most_vertices=14))
+def test_unions_in_a_batch_and_counts(graph):
+    n, edges = graph
+    pairs = [edge[:2] for edge in edges]
+    merges = [int(v not in component(n, pairs[:i], u)) for i, (u, v) in enumerate(pairs)]
+    counts = ValueDSU([{v % 3: 1} for v in range(n)], add_counts, larger_first=True)
+    for dsu in DSU(n), counts:
+        assert union_all(dsu, pairs) == merges
+        assert_holds(dsu, components(n, edges))
+    assert counts.value(0) == Counter(v % 3 for v in component(n, edges, 0))
