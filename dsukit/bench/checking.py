@@ -7,7 +7,7 @@ from typing import NamedTuple
 from dsukit.base.verdicts import Verdict
 from dsukit.bench.digests import digest, stored_answer
 from dsukit.judging.grading import Trial, grade
-from dsukit.judging.targets import Target
+from dsukit.judging.targets import Target, with_files
 from dsukit.problems.layout import twins_of
 from dsukit.problems.programs import is_starter, program
 from dsukit.process.runner import Limits, Run, Runner
@@ -60,7 +60,7 @@ class Examiner:
             return check
         for path in twins_of(self.target.solution.path, self.target.layout.problem):
             if not is_starter(path):
-                twin = program(path, sys.executable)
+                twin = with_files(program(path, sys.executable), settings)
                 other = Stage(self.runner, twin, Role.SOLUTION, self.limits).run(Request(self.data))
                 if not other.fault:
                     return self.against(other.stdout, run, f"twin {path.stem}")

@@ -10,8 +10,9 @@ import click
 
 from dsukit import __version__
 from dsukit.base.errors import UserError, unknown
+from dsukit.base.notes import note
 from dsukit.cli import bench, contest, draw, gen, scripts, stress, test
-from dsukit.cli.output import note, print_json
+from dsukit.cli.output import print_json
 
 
 class Commands(click.Group):

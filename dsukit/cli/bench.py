@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,12 +12,14 @@ import click
 
 from dsukit.base.errors import UserError
 from dsukit.base.inert import inert
+from dsukit.base.notes import note
 from dsukit.cli import options
-from dsukit.cli.output import note, print_json
+from dsukit.cli.output import print_json
 from dsukit.problems import workspace
 
 if TYPE_CHECKING:
     from dsukit.judging.targets import Target
+    from dsukit.problems.cases import CaseFile
 
 PLOT_SCALES = [0.03, 0.1, 0.3]  # small enough for a script that would not finish at full size
 
@@ -64,7 +67,8 @@ def bench(
     from dsukit.cli.report import timings
     from dsukit.cli.report.terminal import progress
     from dsukit.judging.generate import generate
-    from dsukit.problems.cases import Case, find_cases
+    from dsukit.judging.targets import with_files
+    from dsukit.problems.cases import Case
     from dsukit.problems.layout import helper_in
     from dsukit.problems.programs import program
     from dsukit.process.runner import Runner
@@ -76,38 +80,37 @@ def bench(
     if plot:
         check_target(plot)
     python = judging.options.python
-    files = {case.name: case for case in find_cases(cases)} if cases else {}
     scripts, skipped = options.runnable(options.scripts_from(solutions), judging)
     targets = [options.target_of(script, judging) for script in scripts]
     if any(Role.INTERACTOR in judged.programs for judged in targets):
         raise UserError("bench runs no interactive problem; `test` shows its time and memory")
     rivals = {
-        t.name: [program(p, python) for p in (*against, helper_in(t.layout.problem, "rival")) if p]
+        t.name: [
+            with_files(program(path, python), t.settings)
+            for path in filter(None, (*against, helper_in(t.layout.problem, "rival")))
+        ]
         for t in targets
     }
-    work = [
-        (t, name, x)
-        for t in targets
-        for name in (files if cases else _shapes(t, shape))
-        for x in scales
-    ]
+    work = [(t, source, x) for t in targets for source in _inputs(t, cases, shape) for x in scales]
     if not work and (targets or not skipped):
         raise UserError("nothing to measure: no such case or shape; `list --shapes` names them")
     if remember and any(
-        not t.layout.problem or workspace.is_installed(t.layout.problem) for t in targets
+        not t.layout.problem or t.layout.package or workspace.is_installed(t.layout.problem)
+        for t in targets
     ):
         raise UserError("--remember needs a problem folder of your own")
 
     measurements = []
     with closing(Runner()) as runner, progress("", len(work) * runs) as update:
         timer = Bench(runner, python, runs, remember, lambda: update(advance=1))
-        for judged, name, size in work:
+        for judged, source, size in work:
+            name = source if isinstance(source, str) else source.name
             update(description=inert(f"{judged.name} {name}"))
-            if files:
-                case = files[name].load()
-            else:
+            if isinstance(source, str):
                 generator = judged.programs[Role.GENERATOR]
                 case = Case(generate(runner, generator, judged.settings, seed, name, size), None)
+            else:
+                judged, case = judged.for_case(source), source.load()
             measurements += timer.measure(judged, rivals[judged.name], name, case, size)
         grown = growths(measurements, timer.start_up_seconds()) if plot or len(scales) > 1 else []
     if judging.as_json:
@@ -123,10 +126,17 @@ def bench(
     sys.exit(max((measurement.verdict.exit_code for measurement in measurements), default=0))
 
 
-def _shapes(judged: Target, wanted: tuple[str, ...]) -> list[str]:
+def _inputs(
+    judged: Target, cases: Path | None, wanted: tuple[str, ...]
+) -> Sequence[str | CaseFile]:
+    """Return the files or the shapes to measure on."""
     from dsukit.problems.settings import SCALED
     from dsukit.running.stage import Role
 
+    if cases:
+        return options.cases_at(cases, judged)
+    if judged.layout.package and Role.GENERATOR not in judged.programs:
+        return judged.layout.package.cases
     shapes = (SCALED,) if judged.settings.takes_scale else judged.settings.shapes
     if not shapes or Role.GENERATOR not in judged.programs:
         hint = "give it --cases, or a generator with {scale} in its --generator-args"

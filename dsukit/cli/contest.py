@@ -3,8 +3,8 @@
 import click
 
 from dsukit.base.inert import inert
+from dsukit.base.notes import note
 from dsukit.cli import options
-from dsukit.cli.output import note
 
 
 def _say(line: str) -> None:
@@ -49,12 +49,14 @@ def listen(port: int, use: tuple[str, ...]) -> None:
 
     def receive(body: bytes) -> None:
         received = companion.parse(body)
-        name, is_new = companion.store(root, received, use)
-        what = "Received" if is_new else "Kept your code for"
+        name, refresh = companion.store(root, received, use)
+        what = "Kept your code for" if refresh else "Received"
         _say(f"{what} {received.settings.title[:80]}, {len(received.samples)} sample(s)")
+        for change in refresh.changes if refresh else ():
+            _say(f"  {change}")
         _say(f"  edit {short_path(root / 'solutions' / name)}.py")
         _say(f"  then {command_line('test', name)}")
-        for warning in received.warnings:
+        for warning in received.warnings + (refresh.warnings if refresh else []):
             note(f"{name}: {warning}", "warning")
 
     def refused(cause: str) -> None:

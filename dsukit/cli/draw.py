@@ -34,12 +34,15 @@ def draw(file: Path, output: Path | None, problem: str | None, directed: bool | 
     from dsukit.drawing.source import graph_in
     from dsukit.problems import settings
     from dsukit.problems.layout import problem_around
+    from dsukit.problems.packages import package_around
 
     folder = workspace.find_problem(problem) if problem else problem_around(file)
     chosen = settings.load(folder) if folder else settings.Settings()
     output = output or file.with_suffix(".svg")
     if workspace.is_installed(output):
         raise UserError("nothing is written into the installed kit; give -o OUT.svg")
+    if output == file.with_suffix(".svg") and package_around(file):
+        raise UserError("nothing is written into a package; give -o OUT.svg")
     data = read_clean(file)
     try:
         graph = graph_in(data, folder, replace(chosen, directed=directed or chosen.directed))

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 from click.shell_completion import CompletionItem
 
-from dsukit.cli.output import note
+from dsukit.base.notes import note, note_once
 from dsukit.problems import workspace
 from dsukit.problems.options import Helpers, Options, Overrides
 
 if TYPE_CHECKING:
     from dsukit.judging.targets import Target
+    from dsukit.problems.cases import CaseFile
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
@@ -73,7 +74,7 @@ cases_option = click.option(
     "--cases",
     type=click.Path(path_type=Path),
     metavar="DIR",
-    help="Run the cases of this folder, or this one .in file, instead.",
+    help="Run the cases of this folder or .zip, or this one input, instead.",
 )
 use_option = click.option(
     "--use",
@@ -103,7 +104,7 @@ JUDGING_OPTIONS = stacked(
         "--problem",
         metavar="NAME",
         shell_complete=completing(workspace.problems),
-        help="Judge by this problem's folder, whatever the script is called.",
+        help="Judge by this problem, folder or contest package, whatever the script is called.",
     ),
     click.option("--time-limit", type=float, metavar="SECONDS", help="CPU time for a case."),
     click.option("--memory-limit", type=float, metavar="MB", help="Peak memory for a case."),
@@ -114,6 +115,7 @@ JUDGING_OPTIONS = stacked(
     ),
     click.option("--ignore-case", is_flag=True, default=None, help="Yes equals YES."),
     click.option("--tolerance", type=float, metavar="EPS", help="Absolute or relative error."),
+    click.option("--files", nargs=2, metavar="IN OUT", help="Files in place of stdin and stdout."),
     click.option("--interactor", type=FILE, help="A program that talks to the solution."),
     click.option("--checker", type=FILE, help="A program that judges the output."),
     click.option(
@@ -147,6 +149,8 @@ def judging(command: Callable[..., None]) -> Callable[..., None]:
             values = {field.name: given.pop(field.name, None) for field in fields(kind)}
             return {key: value for key, value in values.items() if value is not None}
 
+        files = given.pop("files")
+        given["input_file"], given["output_file"] = files or (None, None)
         helpers, overrides = take(Helpers), take(Overrides)
         options = Options(
             interpreter(python),
@@ -158,8 +162,9 @@ def judging(command: Callable[..., None]) -> Callable[..., None]:
         as_typed = tuple(
             (f"--{key.replace('_', '-')}", *([] if value is True else [str(value)]))
             for key, value in named.items()
-            if value is not None
+            if value is not None and key not in ("input_file", "output_file")
         )
+        as_typed += (("--files", *files),) if files else ()
         command(judging=Judging(options, as_json, as_typed), **given)
 
     return typed
@@ -183,8 +188,20 @@ def target_of(script: Path, judging: Judging) -> "Target":
 
     judged = target(script, judging.options)
     for remark in judged.remarks:
-        note(*remark)
+        note_once(*remark)
     return judged
+
+
+def cases_at(place: Path, judged: "Target") -> "list[CaseFile]":
+    """Return the cases that --cases names."""
+    from dsukit.problems.cases import given_cases
+    from dsukit.problems.packages import package_around
+
+    package, problem = package_around(place), judged.layout.problem
+    if package and not (problem and problem.resolve() == package):
+        cause = f"these cases are of a package, whose rules apply only with --problem {package}"
+        note_once(cause, "warning")
+    return given_cases(place)
 
 
 def scripts_from(names: tuple[str, ...]) -> list[Path]:

@@ -7,8 +7,8 @@ import click
 
 from dsukit.base.errors import UserError
 from dsukit.base.inert import inert
+from dsukit.base.notes import note
 from dsukit.cli import options
-from dsukit.cli.output import note
 from dsukit.problems import workspace
 
 
@@ -85,7 +85,7 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
     if solution.python and b"dsukit.templates" in solution.path.read_bytes():
         from dsukit.judging.pasted import pasted
 
-        solution, _ = pasted(solution.path, solution.python)  # its interpreter may not have the kit
+        solution, _ = pasted(solution)  # its interpreter may not have the kit
     command = [*solution.command, *arguments]
     if sys.platform == "win32" or solution.origins:
         sys.exit(subprocess.call(command, env=solution.env))

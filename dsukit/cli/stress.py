@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 import click
 
 from dsukit.base.errors import UserError
+from dsukit.base.notes import note
 from dsukit.cli import options
-from dsukit.cli.output import note, print_json
+from dsukit.cli.output import print_json
 from dsukit.problems import workspace
 
 if TYPE_CHECKING:

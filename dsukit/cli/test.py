@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import sys
-from contextlib import suppress
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from dsukit.base.errors import UserError
+from dsukit.base.notes import note
 from dsukit.cli import options
-from dsukit.cli.output import note, print_json
-from dsukit.problems import workspace
+from dsukit.cli.output import print_json
 
 if TYPE_CHECKING:
     from dsukit.judging.suite import Plan, Result
@@ -67,14 +66,9 @@ def test(
 def _plans(request: Request, scripts: list[Path]) -> list[Plan]:
     from dsukit.base.files import short_path
     from dsukit.judging.suite import Plan
-    from dsukit.problems.cases import find_cases
     from dsukit.running.stage import Role
 
     cases = request.cases
-    if cases and not find_cases(cases):
-        raise UserError(
-            f"no case (NAME.in) in {cases}" if cases.exists() else f"{cases} is missing"
-        )
     count = request.random
     if count is None:
         count = 0 if cases else max(FEWEST_RANDOM, min(MOST_RANDOM, ALL_RANDOM // len(scripts)))
@@ -83,7 +77,7 @@ def _plans(request: Request, scripts: list[Path]) -> list[Plan]:
     for script in scripts:
         judged = options.target_of(script, request.judging)
         why_none = judged.why_no_random_cases() if count else None
-        files = find_cases(cases) if cases else judged.layout.case_files()
+        files = options.cases_at(cases, judged) if cases else judged.layout.case_files()
         plans.append(Plan(judged, files, range(seed, seed + (0 if why_none else count))))
         if not files and not plans[-1].seeds:
             places = " or ".join(map(short_path, judged.layout.case_folders))
@@ -106,7 +100,8 @@ def _run(request: Request) -> int:
     from dsukit.process.runner import cores
 
     def reproduce(plan: Plan, result: Result) -> str:
-        case = result.source if isinstance(result.source, int) else result.source.input_path
+        source = result.source
+        case = source if isinstance(source, int) else source.packed_at or source.input_path
         return test_command(plan.target.solution.path, request.judging, case)
 
     scripts, skipped = options.runnable(options.scripts_from(request.solutions), request.judging)
@@ -137,23 +132,14 @@ def _run(request: Request) -> int:
 
 
 def _watch(request: Request) -> None:
-    from dsukit.contest.watch import saves
-    from dsukit.paste.sync import paste_of
-    from dsukit.problems.layout import layout_of
+    from dsukit.base import notes
+    from dsukit.contest.watch import followed, saves
 
-    files: list[Path] = list(filter(None, astuple(request.judging.options.helpers)))
-    folders: list[Path] = []
-    for script in options.scripts_from(request.solutions):
-        files.append(script)
-        with suppress(UserError):  # its own modules, if it is Python that can be pasted
-            files += {path for path, _ in paste_of(script, script.read_bytes()).origins}
-        folders += layout_of(script, request.judging.options).case_folders
-        folders += [root / "templates" for root in workspace.template_roots(script)]
-    if cases := request.cases:
-        folders.append(cases.parent if cases.is_file() else cases)
-    for _ in saves(files, folders):
+    scripts = options.scripts_from(request.solutions)
+    for _ in saves(lambda: followed(scripts, request.judging.options, request.cases)):
         if not request.judging.as_json:
             click.clear()
+        notes.said.clear()
         try:
             _run(request)
         except (UserError, OSError) as error:

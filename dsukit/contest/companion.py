@@ -12,10 +12,9 @@ from typing import Any
 from urllib.parse import unquote
 
 from dsukit.base.errors import UserError
-from dsukit.base.files import create
 from dsukit.contest import scaffold
+from dsukit.contest.refresh import Refresh
 from dsukit.problems import settings, workspace
-from dsukit.problems.cases import Case, save_case
 from dsukit.problems.settings import Settings
 
 # Outside these a limit is surely a slip, often of the unit. Python alone takes about 10 MB.
@@ -33,6 +32,7 @@ class Received:
     samples: list[tuple[bytes, bytes]]
     warnings: list[str]
     interactive: bool
+    stated: list[str]  # the settings that may change when it comes again
 
 
 def _text(table: Any, key: str, default: str | None = None) -> str:
@@ -40,6 +40,10 @@ def _text(table: Any, key: str, default: str | None = None) -> str:
     if not isinstance(value, str):
         raise UserError(f"`{key}` is missing or not a string")
     return value.encode(errors="replace").decode()  # JSON can spell lone surrogates
+
+
+def _sample(test: Any, key: str) -> bytes:
+    return re.sub(r"[\xa0\u2007\u202f]", " ", _text(test, key)).encode()  # no-break spaces
 
 
 def parse(body: bytes) -> Received:
@@ -66,16 +70,25 @@ def parse(body: bytes) -> Received:
     tests = message.get("tests")
     if not isinstance(tests, list):
         raise UserError("`tests` is missing or not a list")
-    samples = [(_text(test, "input").encode(), _text(test, "output").encode()) for test in tests]
+    samples = [(_sample(test, "input"), _sample(test, "output")) for test in tests]
 
     if message.get("interactive"):
         warnings.append("it is interactive: fill in its interactor.py, and write a case as 1.in")
     for key, standard in (("input", "stdin"), ("output", "stdout")):
         stream = message.get(key)
         if isinstance(stream, dict) and stream.get("type", standard) != standard:
-            file = stream.get("fileName") or stream.get("pattern")
+            file = stream.get("fileName")
+            try:
+                if not message.get("interactive"):
+                    fields[f"{key}_file"] = settings.checked(
+                        f"{key}_file", _text(stream, "fileName")
+                    )
+                    continue
+            except UserError:
+                file = file or stream.get("pattern")
             warnings.append(f"its {key} is the file {file}, but the local judge uses {standard}")
-    return Received(Settings(**fields), samples, warnings, bool(message.get("interactive")))
+    stated = [*sorted(fields.keys() & PLAUSIBLE), "input_file", "output_file"]
+    return Received(Settings(**fields), samples, warnings, bool(message.get("interactive")), stated)
 
 
 def _words(text: str) -> list[str]:
@@ -86,7 +99,8 @@ def _words(text: str) -> list[str]:
 def _names(problem: Settings) -> Iterator[str]:
     """Yield safe names for a problem, the plainest first. They are the same every time."""
     words = _words(problem.title)
-    if not re.search(r"[a-z]", "".join(words)):
+    only_its_letter = re.fullmatch(r"[a-z][0-9]?", "".join(words)) and len(problem.title) > 3
+    if only_its_letter or not re.search(r"[a-z]", "".join(words)):
         in_url = _words(unquote(problem.url.partition("://")[2]))
         words = list(dict.fromkeys(word for word in in_url if not FILLER.fullmatch(word))) or words
     slug = "_".join(words)[:40].rstrip("_")
@@ -97,20 +111,20 @@ def _names(problem: Settings) -> Iterator[str]:
         yield f"{slug or 'problem'}_{digest[:6]}"
 
 
-def store(root: Path, received: Received, use: Sequence[str]) -> tuple[str, bool]:
-    """Return the problem's name and whether it is new. A known one only gains missing samples."""
+def store(root: Path, received: Received, use: Sequence[str]) -> tuple[str, Refresh | None]:
+    """Return the problem's name, and what was done to it if it was there already."""
     problem = received.settings
     known = next((n for n, f in workspace.problems([root]).items() if _is_of(f, problem)), None)
     name = known or next(n for n in _names(problem) if not scaffold.why_unusable(root, n))
     if not known:
         scaffold.start_problem(root, name, use, problem, received.interactive)
-    folder = root / "samples" / name
-    for number, (data, answer) in enumerate(received.samples, 1):
-        if not received.interactive:
-            save_case(folder, "sample_", Case(data, answer))
-        elif not (path := folder / f"sample_{number}.txt").exists():  # a conversation is no case
-            create(path, b"The interactor says:\n%s\nThe solution says:\n%s" % (data, answer))
-    return name, not known
+    refresh = Refresh(root / "samples" / name)
+    starters = scaffold.starter_files(root, name, use, problem, received.interactive)
+    refresh.starters(starters, received.interactive)
+    refresh.samples(received.samples, received.interactive)
+    refresh.settings({key: getattr(problem, key) for key in received.stated})
+    refresh.save()
+    return name, refresh if known else None
 
 
 def _is_of(folder: Path, problem: Settings) -> bool:

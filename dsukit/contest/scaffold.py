@@ -49,23 +49,28 @@ def start_problem(
     """Create solutions/NAME.py and samples/NAME/. Nothing is written unless all can be."""
     if cause := why_unusable(root, name):
         raise UserError(f"cannot start '{name}': {cause}")
+    files = starter_files(root, name, use, chosen, interactive)
+    files[root / "samples" / name / settings.FILE_NAME] = settings.dumps(chosen).encode()
+    for path, data in files.items():
+        create(path, data)
+
+
+def starter_files(
+    root: Path, name: str, use: Sequence[str], chosen: Settings, interactive: bool
+) -> dict[Path, bytes]:
+    """Return the script and the helpers that a problem starts with."""
     script, folder = root / "solutions" / f"{name}.py", root / "samples" / name
     if (root / OWN_STARTER).is_file() and not interactive:  # fast I/O would never flush
         starter = read(root / OWN_STARTER)
     else:
-        text = starters.INTERACTIVE_SOLUTION if interactive else starters.SOLUTION
+        text = starters.INTERACTIVE_SOLUTION if interactive else starters.solution(chosen)
         header = repr(" ".join(filter(None, (chosen.title or name, chosen.url))))
         starter = parse(script, f"{header}\n{text}".encode())
-    code = _with_templates(starter, use, Library(script))
-    script.parent.mkdir(exist_ok=True)
-    folder.mkdir(parents=True)
-    create(script, code)
-    create(folder / settings.FILE_NAME, settings.dumps(chosen).encode())
     helpers = {"generator": starters.GENERATOR, "brute": starters.BRUTE}
     if interactive:
         helpers = {"generator": starters.HIDDEN_GENERATOR, "interactor": starters.INTERACTOR}
-    for role, helper in helpers.items():
-        create(folder / f"{role}.py", helper.encode())
+    files = {folder / f"{role}.py": text.encode() for role, text in helpers.items()}
+    return {script: _with_templates(starter, use, Library(script))} | files
 
 
 def _with_templates(starter: Source, use: Sequence[str], library: Library) -> bytes:

@@ -1,6 +1,7 @@
 """The files that a new problem starts with."""
 
 from dsukit.problems.programs import STARTER_MARK
+from dsukit.problems.settings import Settings
 
 SOLUTION = f"""
 import sys
@@ -76,3 +77,10 @@ import random
 
 print(random.randint(1, 1000))
 '''
+
+
+def solution(settings: Settings) -> str:
+    """Return the starter, with the streams turned to the problem's files if it has any."""
+    lines = [f"sys.stdin = open({settings.input_file!r})\n"] * bool(settings.input_file)
+    lines += [f"sys.stdout = open({settings.output_file!r}, 'w')\n"] * bool(settings.output_file)
+    return SOLUTION.replace("input = ", "".join(lines) + "input = ")

@@ -13,6 +13,8 @@ NUMBER = re.compile(rb"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?
 INTEGER = re.compile(rb"[+-]?[0-9]+")
 TOKEN = re.compile(rb"\S+")
 CONTEXT = 2  # lines shown on each side of a difference
+# One number is absolute or relative, and spares integers. A pair is the absolute and the relative.
+Tolerance = float | tuple[float, float] | None
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,7 @@ class Difference:
 
 
 def compare(
-    expected: bytes, actual: bytes, mode: str, tolerance: float | None, ignore_case: bool = False
+    expected: bytes, actual: bytes, mode: str, tolerance: Tolerance, ignore_case: bool = False
 ) -> Difference | None:
     """Return None if the output is right. Nothing is split whole: it may be very large."""
     if expected == actual:
@@ -51,16 +53,19 @@ def _lower(data: bytes) -> bytes:
     return data.decode(errors="surrogateescape").lower().encode(errors="surrogateescape")
 
 
-def _same(wanted: bytes, got: bytes, tolerance: float | None) -> bool:
+def _same(wanted: bytes, got: bytes, tolerance: Tolerance) -> bool:
     if wanted == got:
         return True
     if tolerance is None or not (NUMBER.fullmatch(wanted) and NUMBER.fullmatch(got)):
         return False
     try:  # floats would round long integers, and take 1e999 for infinity
         a, b = decimal.Decimal(wanted.decode()), decimal.Decimal(got.decode())
-        if INTEGER.fullmatch(wanted) and INTEGER.fullmatch(got):
-            return a == b
-        return abs(a - b) <= decimal.Decimal(str(tolerance)) * max(decimal.Decimal(1), abs(a))
+        if not isinstance(tolerance, tuple):
+            if INTEGER.fullmatch(wanted) and INTEGER.fullmatch(got):
+                return a == b
+            tolerance = tolerance, tolerance
+        absolute, relative = (decimal.Decimal(str(margin)) for margin in tolerance)
+        return abs(a - b) <= max(absolute, relative * abs(a))
     except decimal.DecimalException:
         return False
 
@@ -73,7 +78,7 @@ def _lines(data: bytes) -> Iterator[tuple[int, bytes]]:
         offset += len(line)
 
 
-def _by_lines(expected: bytes, actual: bytes, tolerance: float | None) -> tuple[int, int] | None:
+def _by_lines(expected: bytes, actual: bytes, tolerance: Tolerance) -> tuple[int, int] | None:
     for left, right in zip_longest(_lines(expected), _lines(actual)):
         if left is None or right is None:
             return left[0] if left else len(expected), right[0] if right else len(actual)
@@ -90,14 +95,16 @@ def _by_lines(expected: bytes, actual: bytes, tolerance: float | None) -> tuple[
     return None
 
 
-def _by_tokens(expected: bytes, actual: bytes, tolerance: float | None) -> tuple[int, int] | None:
+def _by_tokens(expected: bytes, actual: bytes, tolerance: Tolerance) -> tuple[int, int] | None:
     for a, b in zip_longest(TOKEN.finditer(expected), TOKEN.finditer(actual)):
         if not (a and b and _same(a[0], b[0], tolerance)):
             return a.start() if a else len(expected), b.start() if b else len(actual)
     return None
 
 
-def _by_bytes(expected: bytes, actual: bytes, _: float | None) -> tuple[int, int] | None:
+def _by_bytes(expected: bytes, actual: bytes, tolerance: Tolerance) -> tuple[int, int] | None:
+    if tolerance and TOKEN.sub(b"x", expected) == TOKEN.sub(b"x", actual):
+        return _by_tokens(expected, actual, tolerance)
     offset = _common_prefix(expected, actual)
     return offset, offset
 

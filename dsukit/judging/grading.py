@@ -10,6 +10,7 @@ from dsukit.judging.compare import Difference, compare
 from dsukit.problems.cases import Case
 from dsukit.problems.settings import Settings
 from dsukit.process.runner import Run
+from dsukit.process.tracebacks import sanitizer_report
 from dsukit.running.stage import Role, Stage
 
 
@@ -38,13 +39,14 @@ class Trial:
             expected, actual = self.difference.expected, self.difference.actual
         else:
             expected, actual = excerpt(self.expected or b""), excerpt(self.run.stdout)
+        report = b"\n".join(sanitizer_report(self.run.stderr))
         parts = [
             ("input", excerpt(self.data)),
             ("expected", expected),
             ("output", actual) if self.conversation is None else ("conversation", self._talk()),
             ("interactor", excerpt(self.interactor_said, 4, 8)),
             ("checker", excerpt(self.checker_said, 4, 8)),
-            ("stderr", excerpt(self.run.stderr, 4, 12)),
+            ("stderr", excerpt(report, 40) or excerpt(self.run.stderr, 4, 12)),
         ]
         return [(heading, lines) for heading, lines in parts if lines]
 
@@ -65,8 +67,9 @@ def broken(role: Role, run: Run, data: bytes = b"") -> Trial:
 def grade(trials: Sequence[Trial], settings: Settings, checker: Stage | None) -> Iterator[Trial]:
     """Give each trial its verdict, and yield it."""
     triples = [(t.data, t.run.stdout, t.expected) for t in trials if not t.run.fault]
-    checks = check_all(checker, settings.checker_protocol, triples) if checker else None
-    rules = settings.compare, settings.tolerance, settings.ignore_case
+    checks = check_all(checker, settings, triples) if checker else None
+    tolerance = settings.margins if settings.tolerance is None else settings.tolerance
+    rules = settings.compare, tolerance, settings.ignore_case
     for trial in trials:
         if fault := trial.run.fault:
             trial.verdict, trial.message = fault

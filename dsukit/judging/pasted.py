@@ -9,12 +9,12 @@ from pathlib import Path
 
 from dsukit.paste.source import UnreadableError
 from dsukit.paste.sync import paste_of
-from dsukit.problems.programs import Program, environment, program
+from dsukit.problems.programs import Program, environment
 
 
-def pasted(path: Path, python: str) -> tuple[Program, list[tuple[str, str]]]:
+def pasted(original: Program) -> tuple[Program, list[tuple[str, str]]]:
     """Return the program, and remarks for the user: each a text and its kind."""
-    original = program(path, python)
+    path = original.path
     if not original.python:
         return original, []
     data = path.read_bytes()

@@ -61,7 +61,10 @@ def run_suite(
     def judge(runner: Runner, job: Job) -> Result | None:
         if not is_wanted(job):
             return None
-        trial = _try(Pipeline(runner, plans[job.plan].target), job)
+        target = plans[job.plan].target
+        if isinstance(job.source, CaseFile):
+            target = target.for_case(job.source)
+        trial = _try(Pipeline(runner, target), job)
         if trial.verdict in FINAL and isinstance(job.source, int):
             last_seed[job.plan] = min(last_seed[job.plan], job.source)
         evidence = [] if trial.verdict is Verdict.AC else trial.evidence()

@@ -6,6 +6,7 @@ from pathlib import Path
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.judging.pasted import pasted
+from dsukit.problems.cases import CaseFile
 from dsukit.problems.layout import Layout, layout_of
 from dsukit.problems.options import Options
 from dsukit.problems.programs import STARTER_MARK, Program, is_starter, program
@@ -33,6 +34,9 @@ class Target:
     def settings(self) -> Settings:
         return self.layout.settings
 
+    def for_case(self, case: CaseFile) -> "Target":
+        return replace(self, layout=self.layout.for_case(case))
+
     def can_be_warm(self, role: Role) -> bool:
         converses = Role.INTERACTOR in self.programs and role in (Role.SOLUTION, Role.INTERACTOR)
         return bool(self.programs[role].python) and not converses
@@ -50,7 +54,9 @@ class Target:
 
 def target(script: Path, options: Options) -> Target:
     layout = layout_of(script, options)
-    programs = {Role(role): program(path) for role, path in asdict(layout.helpers).items() if path}
+    headers = layout.package.header_folders if layout.package else ()
+    helpers = {Role(role): path for role, path in asdict(layout.helpers).items() if path}
+    programs = {role: program(path, headers=headers) for role, path in helpers.items()}
     if JUDGES & programs.keys() and layout.helpers.brute and is_starter(layout.helpers.brute):
         del programs[Role.BRUTE]
     if interactor := programs.get(Role.INTERACTOR):
@@ -60,5 +66,17 @@ def target(script: Path, options: Options) -> Target:
         # A flush that it forgets would be blamed on the solution.
         unbuffered = interactor.env | {"PYTHONUNBUFFERED": "1"}
         programs[Role.INTERACTOR] = replace(interactor, env=unbuffered)
-    programs[Role.SOLUTION], remarks = pasted(script, options.python)
+    programs[Role.SOLUTION], remarks = pasted(program(script, options.python, headers))
+    for role in programs.keys() & {Role.BRUTE, Role.SOLUTION}:
+        programs[role] = with_files(programs[role], layout.settings, role is Role.BRUTE)
     return Target(layout, programs, [(text, "warning") for text in layout.warnings] + remarks)
+
+
+def with_files(solver: Program, settings: Settings, may_use_streams: bool = True) -> Program:
+    """Give a program that solves the problem its named files, if it has any."""
+    return replace(
+        solver,
+        may_use_streams=may_use_streams,
+        input_file=settings.input_file,
+        output_file=settings.output_file,
+    )

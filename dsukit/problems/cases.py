@@ -2,19 +2,22 @@
 
 import re
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
 from dsukit.base.errors import UserError
-from dsukit.base.files import create, free_stem, read_clean, with_last_newline
+from dsukit.base.files import create, free_stem, read_clean, short_path, with_last_newline
+from dsukit.base.notes import note_once
+from dsukit.problems import pairing
 from dsukit.problems.settings import toml_value
 
 STRESS_PREFIX = "stress_"
 SAVED = re.compile(rf"({STRESS_PREFIX}[0-9]+)(_first[0-9]*)?")
 # A Kattis package keeps the tests of its validators in these.
-NOT_CASES = re.compile(r"invalid_(input|output|answer)s?")
+NOT_CASES = re.compile(r"invalid_(input|output|answer)s?|__MACOSX")
+MOST_WARNINGS = 10  # for one folder
 
 
 class Case(NamedTuple):
@@ -34,6 +37,7 @@ class CaseFile:
     name: str
     input_path: Path
     answer_path: Path | None
+    packed_at: Path | None = None  # ARCHIVE.zip/NAME, if the files are only unpacked for now
 
     def load(self) -> Case:
         """Return the input, as a judge would send it, and the answer if there is one."""
@@ -62,22 +66,101 @@ def natural_key(name: str) -> tuple[list[str | int], str]:
     return [int(part) if i % 2 else part for i, part in enumerate(parts)], name
 
 
-def find_cases(place: Path) -> list[CaseFile]:
-    """Return the cases in and below a folder, or the one case of an input file."""
+def given_cases(place: Path) -> list[CaseFile]:
+    """Return the cases of what the user named: a folder, an input, a zip or a path into one."""
+    archive = next((p for p in (place, *place.parents) if p.is_file()), None)
+    if archive and archive.suffix.lower() == ".zip":
+        from dsukit.problems.archives import unpacked
+
+        folder = unpacked(archive)
+        found = [
+            replace(case, packed_at=archive / case.input_path.relative_to(folder))
+            for case in find_cases(folder / place.relative_to(archive), place)
+        ]
+    elif archive == place and (
+        pairing.ARCHIVES.fullmatch(place.suffix)
+        or pairing.PROGRAMS_AND_PICTURES.fullmatch(place.suffix)
+    ):
+        cause = f"{place} is no input but a {place.suffix} file"
+        raise UserError(f"{cause}; --cases takes an input, a folder or a .zip")
+    else:
+        found = find_cases(place, place)
+    if not found:
+        raise UserError(
+            f"no case (NAME.in) in {place}" if archive or place.exists() else f"{place} is missing"
+        )
+    return found
+
+
+def find_cases(place: Path, warn_as: Path | None = None) -> list[CaseFile]:
+    """Return the cases in and below a folder, or the one case of an input file.
+
+    With the name that the user knows the folder by, it warns of what looks like a case and is none.
+    """
     single = place.is_file()
     folder = place.parent if single else place
-    listed = folder.glob("*") if single else folder.rglob("*")
-    # Archives made on macOS hold a binary `._NAME` beside each file.
-    files = sorted(path for path in listed if path.is_file() and not path.name.startswith("._"))
-    by_name = {(path.with_suffix(""), path.suffix.lower()): path for path in files}
-    cases = []
-    for path in [place] if single else [path for path in files if path.suffix.lower() == ".in"]:
-        stem = path.with_suffix("")
-        answer = by_name.get((stem, ".ans")) or by_name.get((stem, ".out"))
-        name = stem.relative_to(folder)
-        if not any(map(NOT_CASES.fullmatch, name.parent.parts)):
-            cases.append(CaseFile(name.as_posix(), path, answer if answer != path else None))
-    return sorted(cases, key=lambda case: natural_key(case.name))
+    own = _files(folder, "*" if single else "**/*")
+    matches = pairing.matches(sorted({*own, *_beside(folder)}))
+    answers: dict[Path, Path] = {}
+    taken: set[Path] = set()
+    for path, answer in matches:
+        if path not in answers and not {path, answer} & taken:
+            answers[path] = answer
+            taken.add(answer)
+
+    cases: dict[str, CaseFile] = {}
+    for path in [place] if single else own:
+        if single or pairing.is_surely_input(path) or path in answers:
+            name = path.relative_to(folder).as_posix()
+            short = re.sub(r"(?i)(?<=.)\.(in|txt)$", "", name)
+            name = name if short in cases else short
+            cases[name] = CaseFile(name, path, answers.get(path))
+    if warn_as and not single:
+        used = {path for pair in matches for path in pair if pair[0] in answers}
+        left = [path for path in own if path not in used and not pairing.is_surely_input(path)]
+        _warn_of(folder, left, warn_as)
+    return sorted(cases.values(), key=lambda case: natural_key(case.name))
+
+
+def _files(folder: Path, pattern: str) -> list[Path]:
+    return sorted(
+        path
+        for path in folder.glob(pattern)
+        # Archives made on macOS hold a binary `._NAME` beside each file.
+        if path.is_file()
+        and not path.name.startswith("._")
+        and not any(map(NOT_CASES.fullmatch, path.relative_to(folder).parent.parts))
+    )
+
+
+def _beside(folder: Path) -> list[Path]:
+    """Return the files that may answer the inputs of a folder such as in/ or input/large/."""
+    for inputs in folder, folder.parent:
+        if pairing.IN & set(pairing.words_of(Path(inputs.name))):
+            others = [p for p in inputs.parent.glob("*") if p.is_dir() and p != inputs]
+            names = pairing.matches([Path(path.name) for path in (inputs, *others)])
+            found = [inputs.with_name(b.name) for a, b in names if a.name == inputs.name]
+            return [path for answers in found for path in _files(answers, "**/*")]
+    return []
+
+
+def _warn_of(folder: Path, files: list[Path], shown: Path) -> None:
+    missed = []
+    for path in files:
+        name = path.relative_to(folder)
+        if any(part.startswith(".") for part in name.parts):
+            continue
+        if pairing.ARCHIVES.fullmatch(path.suffix):
+            missed.append(f"{short_path(shown / name)} is passed over: it is not unpacked")
+        elif pairing.may_be_data(name) and pairing.looks_like_a_case(name):
+            with path.open("rb") as file:
+                if file.read(4) != b"\x7fELF":  # a.out
+                    cause = "it looks like part of a case, but has no partner"
+                    missed.append(f"{short_path(shown / name)} is passed over: {cause}")
+    for text in missed[:MOST_WARNINGS]:
+        note_once(text, "warning")
+    if more := missed[MOST_WARNINGS:]:
+        note_once(f"so are {len(more)} more files in {short_path(shown)}", "warning")
 
 
 def save_case(folder: Path, prefix: str, case: Case, tags: Tags | None = None) -> Path:

@@ -2,13 +2,15 @@
 
 from dataclasses import asdict, dataclass, fields, replace
 from pathlib import Path
+from typing import Any
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.inert import inert
-from dsukit.problems import cpp, settings, workspace
+from dsukit.problems import cpp, packages, settings, workspace
 from dsukit.problems.cases import STRESS_PREFIX, CaseFile, find_cases
 from dsukit.problems.options import Helpers, Options
+from dsukit.problems.packages.package import Package
 from dsukit.problems.programs import is_starter
 from dsukit.problems.settings import Settings
 
@@ -20,8 +22,10 @@ class Layout:
     name: str
     owner: str  # the name under which the script keeps cases of its own
     settings: Settings
+    overrides: dict[str, Any]  # those of the settings that options gave
     helpers: Helpers
     problem: Path | None
+    package: Package | None  # if the problem is one
     own_folder: Path | None  # for cases of the script alone
     warnings: list[str]
 
@@ -30,30 +34,75 @@ class Layout:
         """The last one takes the cases that stress finds."""
         return [folder for folder in (self.problem, self.own_folder) if folder]
 
+    @property
+    def other_samples(self) -> Path | None:
+        """A loose script's tests/, which may hold anything, so only its pairs count."""
+        folder = self.own_folder
+        return folder.with_name("tests") if folder and folder.name == "test" else None
+
     def case_files(self) -> list[CaseFile]:
-        found = [case for folder in self.case_folders for case in find_cases(folder)]
+        found = list(self.package.cases) if self.package else []
+        for folder in self.case_folders[bool(self.package) :]:
+            found += find_cases(folder, folder)
+        if self.other_samples and self.other_samples != self.problem:
+            found += _paired(self.other_samples, warn=True)
         return [case for case in found if case.tags().script in (None, self.owner)]
+
+    def for_case(self, case: CaseFile) -> "Layout":
+        """A package may have other settings for some of its cases."""
+        own = self.package and self.package.own_settings.get(case.input_path.resolve())
+        return (
+            replace(self, settings=replace(self.settings, **own | self.overrides)) if own else self
+        )
 
 
 def layout_of(script: Path, options: Options) -> Layout:
     given = options.helpers
     brings_its_own = _is_loose(script) and (given.interactor or (given.generator and given.brute))
     problem = options.problem or (None if brings_its_own else problem_of(script))
-    chosen = settings.load(problem, script.stem) if problem else Settings()
-    chosen = replace(
-        chosen, **{k: v for k, v in asdict(options.overrides).items() if v is not None}
-    )
-    if chosen.compare == "exact" and chosen.tolerance is not None:
-        raise UserError("a tolerance needs the comparison `lines` or `tokens`, not `exact`")
+    overrides = {k: v for k, v in asdict(options.overrides).items() if v is not None}
+    if package := packages.read_package(problem) if problem else None:
+        chosen, warnings = Settings(**package.settings), []
+        helpers = replace(package.helpers, **{k: v for k, v in asdict(given).items() if v})
+        if "time_limit" not in package.settings | overrides:
+            warnings.append(f"the package states no time limit, so it is {chosen.time_limit:g} s")
+    else:
+        chosen = settings.load(problem, script.stem) if problem else Settings()
+        helpers, warnings = helpers_of(problem, given), unused_helpers(problem, given)
+        if problem and (mark := packages.mark_in(problem)):
+            warnings.append(f"{short_path(mark)} is not read: {settings.FILE_NAME} comes first")
+    chosen = replace(chosen, **overrides)
     return Layout(
         script.name if _is_loose(script) else script.stem,
         inert(script.stem),
         chosen,
-        helpers_of(problem, options.helpers),
+        overrides,
+        helpers,
         problem,
+        package,
         _own_folder(script, problem),
-        unused_helpers(problem, options.helpers),
+        warnings + _doubts(chosen, helpers),
     )
+
+
+def _doubts(chosen: Settings, helpers: Helpers) -> list[str]:
+    """Refuse settings that contradict each other, and return warnings of unlikely ones."""
+    if chosen.compare == "exact" and chosen.tolerance is not None:
+        raise UserError("a tolerance needs the comparison `lines` or `tokens`, not `exact`")
+    if helpers.interactor and (chosen.input_file or chosen.output_file):
+        raise UserError("an interactive problem uses the streams, not named files")
+    if chosen.input_file and chosen.input_file.lower() == chosen.output_file.lower():
+        raise UserError(f"the input and the output cannot both be {chosen.input_file}")
+    if (tolerance := chosen.tolerance or 0) < 1:
+        return []
+    meant = f"{1 / tolerance if tolerance > 20 else 10**-tolerance:.0e}".replace("e-0", "e-")
+    return [f"a tolerance of {tolerance:g} accepts nearly any decimal; did you mean {meant}?"]
+
+
+def _paired(folder: Path, warn: bool = False) -> list[CaseFile]:
+    if not any(case.answer_path for case in find_cases(folder)):
+        return []
+    return [case for case in find_cases(folder, folder if warn else None) if case.answer_path]
 
 
 def problem_around(file: Path) -> Path | None:
@@ -73,7 +122,8 @@ def problem_of(script: Path) -> Path | None:
     folder = script.resolve().parent
     if (root := workspace.enclosing_root(folder)) and root != folder:
         return workspace.problem_named_by(script.stem, workspace.problems([root]))
-    if any(not case.name.startswith(STRESS_PREFIX) for case in find_cases(folder / "test")):
+    own = find_cases(folder / "test") + _paired(folder / "tests")
+    if any(not case.name.startswith(STRESS_PREFIX) for case in own):
         return None  # a loose file with its own cases may share a problem's name by chance
     return workspace.problem_named_by(script.stem, workspace.problems())
 
@@ -121,6 +171,10 @@ def _is_loose(script: Path) -> bool:
 def _own_folder(script: Path, problem: Path | None) -> Path | None:
     if workspace.is_installed(script):
         return Path.cwd() / "test" / script.stem
+    if problem and packages.is_package(problem):  # into which nothing is written
+        places = script.parent, Path.cwd(), problem.resolve().parent
+        home = next(p for p in places if not p.resolve().is_relative_to(problem.resolve()))
+        return home / "test" / ("" if home == script.parent and _is_loose(script) else script.stem)
     at_home = problem and (not _is_loose(script) or script.is_relative_to(problem))
     if problem and at_home and not workspace.is_installed(problem):
         return None

@@ -19,6 +19,8 @@ class Overrides:
     checker_protocol: str | None = None
     generator_args: str | None = None
     directed: bool | None = None
+    input_file: str | None = None
+    output_file: str | None = None
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,9 @@ class Program:
     env: dict[str, str]
     file: Path | None = None  # what is run, if that is not `path` itself
     origins: Sequence[tuple[Path, int]] = ()  # where each line of a pasted file came from
+    input_file: str = ""  # in its working folder, in place of stdin
+    output_file: str = ""
+    may_use_streams: bool = False  # though there are such files
 
     @property
     def command(self) -> list[str]:
@@ -51,6 +54,7 @@ def is_starter(path: Path) -> bool:
 
 def environment() -> dict[str, str]:
     env = {name: value for name, value in os.environ.items() if name not in UNSET}
+    env["PYTHONDONTWRITEBYTECODE"] = "1"  # a helper's modules may lie in a package, or in the kit
     env["PYTHON_COLORS"] = "0"  # tracebacks are read by the judge
     if sys.platform == "win32":  # as on a judge, and not the ANSI code page
         env |= {"PYTHONUTF8": "1", "PYTHONIOENCODING": "utf-8"}
@@ -59,22 +63,21 @@ def environment() -> dict[str, str]:
     return env
 
 
-def program(path: Path, python: str = sys.executable) -> Program:
+def program(path: Path, python: str = sys.executable, headers: Sequence[Path] = ()) -> Program:
     """Describe a file. A script that imports `templates` is given the way to them."""
     if not path.is_file():
         raise UserError(f"{path}: no such file")
     path, env = path.absolute(), environment()
     if path.suffix.lower() in cpp.SUFFIXES:
-        return Program(path, None, env, cpp.compiled(path))
+        return Program(path, None, env, cpp.compiled(path, headers))
     if path.suffix.lower() != ".py":
         runs_on_windows = path.suffix.lower() in (".exe", ".bat", ".cmd")
         if not (runs_on_windows if sys.platform == "win32" else os.access(path, os.X_OK)):
-            raise UserError(f"{path} is neither Python nor C++, and is not executable")
+            raise UserError(f"{path} is neither Python, C nor C++, and is not executable")
         return Program(path, None, env)
     if re.search(rb"\b(from|import|,) +templates\b", path.read_bytes()):
         folders = [*map(str, workspace.template_roots(path)), env.get("PYTHONPATH")]
         env["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
-        env["PYTHONDONTWRITEBYTECODE"] = "1"
     return Program(path, python, env)
 
 

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import shlex
 import sys
 import tomllib
@@ -18,6 +19,7 @@ FORMAT = 1
 SCALED = "generated"  # the one shape of a generator that is given {scale}
 CHOICES = {"compare": ("lines", "tokens", "exact"), "checker_protocol": ("testlib", "kattis", "oj")}
 LIMITS = ("time_limit", "memory_limit", "output_limit", "stack_limit")
+NOT_KEYS = ("checker_args", "margins")
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,11 @@ class Settings:
     generator_args: str = "{seed}"
     directed: bool = False  # for pictures
     shapes: tuple[str, ...] = ()
+    input_file: str = ""  # in place of stdin
+    output_file: str = ""
+    # Only a package sets the rest.
+    checker_args: tuple[str, ...] = ()
+    margins: tuple[float, float] | None = None  # an absolute and a relative tolerance
 
     @property
     def takes_scale(self) -> bool:
@@ -65,7 +72,7 @@ def split_words(text: str, name: str = "generator_args") -> list[str]:
 
 def checked(key: str, value: Any) -> Any:
     """Return a setting's value, or raise UserError if it cannot be one."""
-    names = [field.name for field in fields(Settings)]
+    names = [field.name for field in fields(Settings) if field.name not in NOT_KEYS]
     if key not in names:
         raise unknown("setting", key, names)
     if key in LIMITS or key == "tolerance":
@@ -85,6 +92,8 @@ def checked(key: str, value: Any) -> Any:
         raise UserError(f"{key} must be one of {', '.join(CHOICES[key])}, not {value!r}")
     elif key == "generator_args":
         split_words(value)
+    elif key in ("input_file", "output_file") and re.search(r"[/\\:\0]|^\.+$|.{200}", value):
+        raise UserError(f"{key} must be a file's name, with no folder, not {value!r}")
     return value
 
 
@@ -113,7 +122,7 @@ def load(folder: Path, solution: str = "") -> Settings:
 def dumps(settings: Settings) -> str:
     """Return the text of a new settings file."""
     lines = [f"format = {FORMAT}"]
-    for key in ("title", "judge", "url", "time_limit", "memory_limit"):
+    for key in ("title", "judge", "url", "time_limit", "memory_limit", "input_file", "output_file"):
         if value := getattr(settings, key):
             lines.append(f"{key} = {toml_value(value)}")
     return "\n".join(lines) + "\n"

@@ -84,8 +84,9 @@ def find_script(name: str, known: dict[str, Path] | None = None, what: str = "so
     if name.removesuffix(".py") in known:
         return known[name.removesuffix(".py")]
     for root in roots():
-        if (in_cpp := root / "solutions" / f"{name.removesuffix('.cpp')}.cpp").is_file():
-            return in_cpp
+        for suffix in ".cpp", ".c":
+            if (source := root / "solutions" / (name.removesuffix(suffix) + suffix)).is_file():
+                return source
     if len(path.parts) > 1 or path.suffix:
         raise unknown("file", name, [*map(str, path.parent.glob("*.*")), *known])
     raise unknown(what, name, known)

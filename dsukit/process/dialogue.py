@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from dsukit.base.verdicts import Verdict
 from dsukit.process.relay import Relay, Transcript
-from dsukit.process.runner import Child, Limits, Run, Runner
+from dsukit.process.runner import KEPT, Child, Limits, Run, Runner
 from dsukit.process.spawner import Command
 
 GLANCE = 0.004  # seconds between two looks at each program
@@ -73,7 +73,10 @@ def converse(
             replies.release()
             while not player.has_ended(GLANCE, asks.size):
                 pass
-        return Dialogue(player.result(asks.size), jury.result(replies.size), transcript, first)
+        runs = player.result(asks.size), jury.result(replies.size)
+    for run, relay in zip(runs, (asks, replies)):
+        run.stdout = bytes(relay.said[: KEPT if run.exceeded else None])
+    return Dialogue(*runs, transcript, first)
 
 
 def _follow(player: Child, jury: Child, asks: Relay, replies: Relay) -> None:

@@ -39,10 +39,14 @@ class Relay:
         self.speaker, self.transcript = speaker, transcript
         self.source, self.speakers_end = os.pipe()
         self.listeners_end, self.sink = os.pipe()
-        self.size = 0
+        self.said = bytearray()
         self.ended, self.released = threading.Event(), threading.Event()
         self.thread = threading.Thread(target=self._carry, daemon=True)
         self.thread.start()
+
+    @property
+    def size(self) -> int:
+        return len(self.said)
 
     def close_their_ends(self) -> None:
         """Call this once both programs have started."""
@@ -55,7 +59,7 @@ class Relay:
     def _carry(self) -> None:
         heard = True
         while piece := os.read(self.source, 1 << 16):
-            self.size += len(piece)
+            self.said += piece
             self.transcript.add(self.speaker, piece)
             try:
                 while heard and piece:

@@ -11,6 +11,7 @@ import threading
 import time
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import IO, Self
 
 import psutil
@@ -54,6 +55,9 @@ class Run:
     draws: list[tuple[int, int]] | None = None  # a generator's (value, bound) pairs, if recorded
     quiet_death: str = ""  # of a thread, say, which leaves the exit code at 0
     flaw: str = ""  # why a helper's run does not count, whatever its exit code
+    file: bytes | None = None  # what it wrote to the problem's output file
+    no_file: str = ""  # says that a solution left none
+    hint: str = ""  # at the cause of a crash
 
     @property
     def fault(self) -> tuple[Verdict, str] | None:
@@ -61,7 +65,7 @@ class Run:
         if self.flaw and not self.exceeded:
             return Verdict.RE, self.flaw
         if self.exceeded or self.code == 0:
-            return self.exceeded
+            return self.exceeded or ((Verdict.WA, self.no_file) if self.no_file else None)
         if re.search(rb"(?m)^MemoryError\b.*\s*\Z", self.stderr):
             return Verdict.MLE, "the system refused the memory that it asked for"
         if -self.code in signal.valid_signals():
@@ -69,7 +73,7 @@ class Run:
         if self.code >= 0xC0000000:  # how Windows tells of a crash
             overflow = " (the stack overflowed)" * (self.code == 0xC00000FD)
             return Verdict.RE, f"exit code {self.code:#x}{overflow}"
-        return Verdict.RE, f"exit code {self.code}"
+        return Verdict.RE, f"exit code {self.code}{self.hint}"
 
 
 def cores() -> int:
@@ -126,7 +130,14 @@ class Runner:
             return Verdict.TLE, f"still running after {elapsed:.1f} s, mostly asleep or waiting"
         return None
 
-    def run(self, command: Command, data: bytes, limits: Limits) -> Run:
+    def run(self, command: Command, data: bytes, limits: Limits, file: Path | None = None) -> Run:
+        """The program may write a file too, which is held to the output limit."""
+
+        def written() -> int:
+            with contextlib.suppress(OSError):
+                return max(_size(stdout), file.stat().st_size if file else 0)
+            return _size(stdout)
+
         # Files, unlike pipes, never block, and they have a size, as on most real judges.
         with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stdout:
             stdin.write(data)
@@ -134,12 +145,15 @@ class Runner:
             with Child(
                 self, self.spawner, command, limits, stdin.fileno(), stdout.fileno()
             ) as child:
-                while not child.has_ended(TICK, _size(stdout)):
+                while not child.has_ended(TICK, written()):
                     pass
-                run = child.result(_size(stdout))
+                run = child.result(written())
             stdout.seek(0)
             run.stdout = stdout.read(KEPT if run.exceeded else -1)
-            return run
+        if file and file.is_file():
+            with file.open("rb") as output:
+                run.file = output.read(KEPT if run.exceeded else -1)
+        return run
 
 
 class Child:
@@ -154,6 +168,7 @@ class Child:
         self.usage = Usage(0, 0)
         self.exceeded: tuple[Verdict, str] | None = None
         self.exit: Exit | None = None
+        self.stopped = False
         spawner.start(command, [*streams, self.stderr.fileno()])
 
     def __enter__(self) -> Self:
@@ -188,16 +203,18 @@ class Child:
     def stop(self) -> None:
         if not self.exit:
             self.spawner.kill()
+            self.stopped = True
             self._wait(None)
 
     def result(self, written: int) -> Run:
         """Return all of the run but its output. The program is stopped if it still runs."""
         self.stop()
         assert self.exit
+        code = 0 if self.stopped else self.exit.code  # our own kill is no fault of its
         usage = Usage(self.exit.usage.seconds, max(self.usage.memory_mb, self.exit.usage.memory_mb))
         written = max(written, _size(self.stderr))
         exceeded = self.exceeded or self.runner.exceeded(self.limits, usage, written, 0)
-        run = Run(self.exit.code, b"", _ends(self.stderr), *usage, exceeded)
+        run = Run(code, b"", _ends(self.stderr), *usage, exceeded)
         if run.stderr and not exceeded:
             with mmap.mmap(self.stderr.fileno(), 0, access=mmap.ACCESS_READ) as whole:
                 run.quiet_death = quiet_death(whole)

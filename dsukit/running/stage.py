@@ -14,6 +14,7 @@ from dsukit.problems.programs import Program
 from dsukit.problems.settings import Settings
 from dsukit.process.runner import Limits, Run, Runner
 from dsukit.process.spawner import Command
+from dsukit.process.tracebacks import MISSING_FILE, sanitizer_report
 
 GUEST = Path(__file__).parent / "guest"
 
@@ -71,13 +72,24 @@ class Stage:
         if request.seed is not None and self.program.python:
             words[1:1] = str(GUEST / "draws.py"), str(request.seed)
         with empty_folder() if self.role.solves else nullcontext() as folder:
-            run = self.runner.run(self.command(words, folder), request.data, self.limits)
+            data, program = request.data, self.program
+            if folder and program.input_file:
+                Path(folder, program.input_file).write_bytes(data)
+                data = data if program.may_use_streams else b""
+            file = Path(folder, program.output_file) if folder and program.output_file else None
+            run = self.runner.run(self.command(words, folder), data, self.limits, file)
         return self.finish(run)
 
     def finish(self, run: Run) -> Run:
         """Hold a helper to its duties. What it prints is treated as if read from a case file."""
+        if run.file is not None:
+            run.stdout = run.file
+        elif self.program.output_file and not self.program.may_use_streams:
+            printed = "; what it prints does not count" * bool(run.stdout)
+            run.no_file = f"it did not write the file {self.program.output_file}{printed}"
         if run.stderr:
             run.stderr = self.program.traced_back(run.stderr)
+            self._read_stderr(run)
         if sys.platform == "win32":  # a judge would not see the line ends that Windows adds
             run.stdout, run.stderr = (t.replace(b"\r\n", b"\n") for t in (run.stdout, run.stderr))
         if self.role is not Role.SOLUTION:
@@ -90,6 +102,14 @@ class Stage:
             if self.role is Role.GENERATOR:
                 run.stdout = with_last_newline(run.stdout)
         return run
+
+    def _read_stderr(self, run: Run) -> None:
+        if self.role.solves and (missing := MISSING_FILE.search(run.stderr)):
+            given = self.program.input_file
+            advice = f"the input is {given}" if given else "for named files, see --files IN OUT"
+            run.hint = f": there is no {missing[1].decode(errors='replace')}; {advice}"
+        if self.role is Role.SOLUTION and not run.code and (report := sanitizer_report(run.stderr)):
+            run.quiet_death = f"a sanitizer reports {report[0].decode(errors='replace')}"
 
     def run_all(self, requests: Sequence[Request]) -> Iterator[Run]:
         return map(self.run, requests)

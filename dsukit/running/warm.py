@@ -33,11 +33,14 @@ class WorkerProcess:
             path.touch()
         _, *self.outputs, self.journal = paths
         os.mkdir(empty := os.path.join(self.scratch.name, "work"))
+        self.outputs.append(Path(empty, stage.program.output_file))
         # A warm run pays for no start-up, so from half a limit on it proves nothing.
         doubt = self.limits.times(0.5)
         bounds = doubt.seconds, doubt.memory_mb, min(doubt.output_mb, 1) * MB
         python, script = stage.program.command
         words = [python, str(GUEST / "worker.py"), script, self.scratch.name, stage.mode]
+        both = "both" * stage.program.may_use_streams
+        words.append("/".join((stage.program.input_file, stage.program.output_file, both)))
         (their_in, our_out), (our_in, their_out) = os.pipe(), os.pipe()
         self.requests, self.signals = os.fdopen(our_out, "wb"), os.fdopen(our_in, "rb", 0)
         self.served = 0
@@ -84,7 +87,7 @@ class WorkerProcess:
             waited = (time.monotonic() - since) / self.runner.crowding
             self.timed_out = waited > self._patience(is_first=not (self.served or progress))
             usage = Usage(0, self.spawner.sample().memory_mb)
-            written = max(path.stat().st_size for path in self.outputs)
+            written = max(map(_size, self.outputs))
             too_large = self.runner.exceeded(self.limits, usage, written, 0)
             if self.timed_out or too_large or self.runner.cancelled.is_set():
                 self.spawner.kill()
@@ -113,13 +116,19 @@ class WorkerProcess:
         self.scratch.cleanup()
 
 
+def _size(path: Path) -> int:
+    try:
+        return path.stat().st_size
+    except FileNotFoundError:
+        return 0
+
+
 def _read_journal(journal: bytes) -> Iterator[Run]:
     start = 0
     while (end := start + 4 + int.from_bytes(journal[start : start + 4], "big")) <= len(journal):
-        (code, stdout, stderr), seconds, draws = marshal.loads(journal[start + 4 : end])
-        yield Run(
-            code, stdout, stderr, seconds, 0, None, draws, quiet_death(stderr) if stderr else ""
-        )
+        (code, stdout, stderr, file), seconds, draws = marshal.loads(journal[start + 4 : end])
+        death = quiet_death(stderr) if stderr else ""
+        yield Run(code, stdout, stderr, seconds, 0, None, draws, death, "", file)
         start = end
 
 

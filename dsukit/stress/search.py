@@ -138,7 +138,8 @@ def run_search(
             )
     verdict = search.failure.verdict if search.failure else Verdict.AC
     if verdict is Verdict.RAN:
-        raise UserError("the checker needs an answer, so stress needs a brute force (--brute)")
+        assert search.failure
+        raise UserError(f"RAN: {search.failure.message}; a brute force (--brute) gives answers")
     if verdict is not Verdict.FAIL:
         silent = search.survey.empty_pass(search.target, search.last_seed + 1)
         search.failure = silent or search.failure

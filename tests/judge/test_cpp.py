@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from conftest import wait_until
 
 pytestmark = pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not installed")
 ECHO = """
@@ -67,3 +68,51 @@ def test_a_helper_in_another_language_is_named(folder):
     folder.write("samples/a/brute.rs", "")
     notes = folder.judge("test", "a").stderr
     assert "checker.java is not run" in notes and "brute.rs is not run: brute.py is" in notes
+
+
+def test_all_that_the_compiler_read_counts_and_warnings_come_once(folder):
+    code = '#include <stdio.h>\n#define H "my h.h"\n#include H\n#warning mind\n'
+    folder.write("solutions/a_c.c", code + 'int main() { int new = N; printf("%d", new); }')
+    runs = []
+    for value in 8, 8, 9:
+        folder.write("solutions/my h.h", f"#define N {value}")
+        done = folder.judge("test", "a_c")
+        runs.append((done.returncode, "mind" in done.stderr))
+    assert runs == [(0, True), (0, False), (1, True)]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("kind", "fault"), [("address", "int *p = new int[1]; p[n] = 1"), ("undefined", "n <<= 40 * n")]
+)
+def test_a_sanitizer_names_the_line(folder, kind, fault):
+    folder.env["CXXFLAGS"] = f"-O0 -fsanitize={kind}"
+    folder.write(
+        "solutions/a_x.cpp",
+        f'#include <cstdio>\nint main(int n, char**) {{\n{fault};\nputs("8"); }}',
+    )
+    done = folder.judge("test", "a_x")
+    assert "a_x.cpp:3" in done.stdout + done.stderr and "Shadow" not in done.stdout
+
+
+@pytest.mark.slow
+def test_watch_follows_headers_and_modules(folder):
+    folder.write(
+        "sol.cpp", '#include <cstdio>\n#include "lib/n.h"\nint main() { printf("%d", N); }'
+    )
+    folder.write("lib/n.h", "#define N 8")
+    folder.write("check.py", "exit(0)")
+    folder.write("rules/rule.py", "def (")
+    folder.start("test", "sol.cpp", "--problem=a", "--checker=check.py", "--watch")
+    saves = [
+        ("check.py", "import rules.rule"),
+        ("rules/rule.py", "import sys; exit(open(sys.argv[2]).read() != '8')"),
+        ("lib/n.h", "#define N 9"),
+    ]
+
+    def last_run():
+        return ["", *folder.log().split("waiting")][-2]
+
+    for verdict, save in zip(["AC", "FAIL", "AC", "WA"], [*saves, ("done", "")]):
+        wait_until(lambda verdict=verdict: f" {verdict} " in last_run())
+        folder.write(*save)

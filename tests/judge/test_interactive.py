@@ -53,6 +53,11 @@ def talk(request, here):
         ("input()", "1 / 0", "FAIL"),
         ("print(input())", "import sys; print(1); sys.stdin.readline()", "AC"),  # no flush
         ("print(1)", "input(); int('x')", "FAIL"),
+        ("print(1)", "import sys; sys.stdin.read(); [][0]", "FAIL"),
+        ("print(1)", "import sys; sys.stdin.read().split()[1]", "WA it ended while"),
+        ("print(1)", "import sys; input(); assert sys.stdin.readline()", "WA it ended while"),
+        ("import os, time; os.close(1); time.sleep(9)", "exit(open(0).read() != '7')", "WA"),
+        ("print(1)", "input(); exit(42)", "FAIL the interactor broke: exit code 42"),
         ("print(1)", "import sys; exit(sys.stdin.read() != '1\\n')", "AC"),
         (
             "import sys; print(sys.stdin.read())",
@@ -104,3 +109,15 @@ def test_stress_shows_the_conversation(here):
     assert "  solution > ? 500\n  interactor > YES\n" in shown
     again = here.judge(*shlex.split(shown.partition("reproduce: ")[2])[2:])
     assert again.stdout.startswith("WA") and "solution > ! 0" in again.stdout
+
+
+@pytest.mark.parametrize("solution", ["print(1)", "pass"])
+def test_a_report_that_nothing_judges_is_not_accepted(here, solution):
+    here.write("test/1.in", "7")
+    here.write("sol.py", solution)
+    here.write("jury.py", "import sys; open(sys.argv[2], 'w').write(sys.stdin.read())")
+    here.write("gen.py", "print(7)")
+    done = here.judge("test", "sol.py", "--interactor=jury.py")
+    assert done.returncode == 2 and done.stdout.startswith("RAN") and "--checker" in done.stdout
+    done = here.judge("stress", "sol.py", "--interactor=jury.py", "--generator=gen.py")
+    assert done.returncode == 2 and "add a checker" in done.stderr

@@ -120,3 +120,53 @@ def test_a_problem_is_known_again_under_any_name(here, post):
     here.write("samples/problem_1a2b3c/problem.toml", "title = '树'\nurl = 'https://a.example/7'")
     post(problem("树", url="https://a.example/7"))
     assert [path.parent.name for path in here.path.rglob("*.in")] == ["problem_1a2b3c"]
+
+
+def test_a_corrected_problem_updates_only_what_was_not_edited(here, post):
+    def tests(*answers):
+        return [{"input": f"{i}\xa0{i}\n", "output": answer} for i, answer in enumerate(answers)]
+
+    folder = here.path / "samples/a"
+    post(problem("A", tests=tests("old", "old", "old")))
+    assert (folder / "sample_2.in").read_text() == "1 1\n"
+    here.write("samples/a/sample_2.out", "mine")
+    text = (folder / "problem.toml").read_text().replace("= 64", "= 99  # mine")
+    here.write("samples/a/problem.toml", text + "[solutions.a]\ntime_limit = 7\n")
+    files = {"input": {"type": "file", "fileName": "a.in"}}
+    post(problem("A", tests=tests("new", "new"), timeLimit=3000, memoryLimit=128, **files))
+    answers = [path.read_text() for path in sorted(folder.glob("*.out"))]
+    assert answers == ["new", "mine", "new"]
+    now = tomllib.loads((folder / "problem.toml").read_text())
+    assert (now["time_limit"], now["memory_limit"], now["input_file"]) == (3, 99, "a.in")
+    assert now["solutions"] == {"a": {"time_limit": 7}}
+    said = "updated sample_1.in", "time_limit was 1.5", "kept your sample_2", "kept your memory"
+    assert all(words in here.log() for words in said)
+
+
+@pytest.mark.parametrize("edited", [False, True])
+def test_a_problem_that_turns_out_to_be_interactive(here, post, edited):
+    post(problem("A"))
+    script = here.write("solutions/a.py", "mine") if edited else here.path / "solutions/a.py"
+    post(problem("A", interactive=True))
+    names = {path.name for path in here.path.glob("samples/a/[!.]*")}
+    assert names == {"problem.toml", "generator.py", "interactor.py", "sample_1.txt"}
+    assert ("flush" not in script.read_text()) == ("kept your a.py" in here.log()) == edited
+
+
+def test_a_folder_of_an_earlier_release_loses_nothing(here, post):
+    here.write("solutions/a.py", "mine")
+    text = "title = 'A'\nurl = 'https://judge.example/A'\ntime_limit = 9\nmemory_limit = 64\n"
+    stored = here.write("samples/a/problem.toml", text)
+    old = here.write("samples/a/sample_1.in", "old")
+    post(problem("A"))
+    assert (stored.read_text(), old.read_text()) == (text, "old")
+    assert (here.path / "samples/a/sample_2.in").read_text() == "1 2\n"
+
+
+def test_a_title_that_leaves_only_its_letter_and_named_files(here, post):
+    files = {key: {"type": "file", "fileName": f"a'.{key}"} for key in ("input", "output")}
+    post(problem("C - Ω", url="https://atcoder.jp/contests/abc1/tasks/abc1_c", **files))
+    script = here.path / "solutions/atcoder_abc1_c.py"
+    answer = "print(sum(map(int, input().split())))"
+    script.write_text(re.sub(r"raise NotImplemented.*", answer, script.read_text()))
+    assert here.judge("test").returncode == 0

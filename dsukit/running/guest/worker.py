@@ -1,5 +1,6 @@
-"""The process that runs one script again and again: `worker.py SCRIPT FOLDER MODE BOUNDS...`.
+"""The process that runs one script again and again.
 
+It is called as `worker.py SCRIPT FOLDER MODE INPUT_FILE/OUTPUT_FILE/STDIN_TOO BOUNDS...`.
 It reads batches of requests from stdin, appends each result to FOLDER/journal, and writes a byte
 to stdout after each batch. The script's three streams are real files at descriptors 0, 1 and 2,
 so every way of reading and writing works. A run that passes a bound (seconds, MB of memory, bytes
@@ -34,8 +35,10 @@ NAMES = "stdin", "stdout", "stderr"
 
 
 class Worker:
-    def __init__(self, path: str, folder: str, mode: str, *bounds: str) -> None:
+    def __init__(self, path: str, folder: str, mode: str, named: str, *bounds: str) -> None:
         self.path = path
+        *files, self.stdin_too = named.split("/")
+        self.input_file, self.output_file = (name and os.path.abspath(name) for name in files)
         self.seconds, self.memory_mb, self.most_output = map(float, bounds)
         flags = os.O_RDWR | getattr(os, "O_BINARY", 0)
         names = (*NAMES, "journal")
@@ -44,7 +47,7 @@ class Worker:
         self.pid = getpid()
         empty = os.path.join(folder, "work")
         self.empty = empty if os.path.samefile(empty, ".") else None  # if that is where it works
-        self.outcome: tuple[int, bytes, bytes] | None = None
+        self.outcome: tuple[int, bytes, bytes, bytes | None] | None = None
         self.entropy: Entropy | None = None
         self.tape: Tape | None = None
         if mode != "plain":
@@ -68,7 +71,12 @@ class Worker:
 
     def settle(self, code: int) -> None:
         if self.outcome is None:
-            self.outcome = code & 255, self.content(self.files[1]), self.content(self.files[2])
+            written = None
+            if self.output_file and os.path.isfile(self.output_file):
+                with open(self.output_file, "rb") as file:
+                    written = self.content(file.fileno())
+            stdout, stderr = self.content(self.files[1]), self.content(self.files[2])
+            self.outcome = code & 255, stdout, stderr, written
 
     def content(self, file: int) -> bytes:
         size = lseek(file, 0, os.SEEK_END)
@@ -134,7 +142,10 @@ class Worker:
     ) -> tuple:
         began = process_time()
         self.outcome = None
-        streams = self.open_streams(data)
+        if self.input_file:
+            with open(self.input_file, "wb") as file:
+                file.write(data)
+        streams = self.open_streams(data if self.stdin_too or not self.input_file else b"")
         sys.argv = [self.path, *arguments]
         module = sys.modules["__main__"] = type(sys)("__main__")
         vars(module).update(__file__=self.path, __builtins__=sys.modules["builtins"])
