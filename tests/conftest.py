@@ -53,6 +53,14 @@ def interpreter(kind):
     return cpythons()[min(minors) if kind == "oldest" else max(minors)]
 
 
+def output(python, path, *flags, **env):
+    done = subprocess.run(
+        [python, *flags, path], capture_output=True, text=True, env=os.environ | env
+    )
+    assert done.returncode == 0, done.stderr + path.read_text()
+    return done.stdout
+
+
 def wait_until(condition, seconds=30):
     deadline = time.monotonic() + seconds
     while not condition():

@@ -67,7 +67,8 @@ def bench(
     from dsukit.cli.report import timings
     from dsukit.cli.report.terminal import progress
     from dsukit.judging.generate import generate
-    from dsukit.judging.targets import with_files
+    from dsukit.judging.pasted import pasted
+    from dsukit.judging.targets import target, with_files
     from dsukit.problems.cases import Case
     from dsukit.problems.layout import helper_in
     from dsukit.problems.programs import program
@@ -81,12 +82,12 @@ def bench(
         check_target(plot)
     python = judging.options.python
     scripts, skipped = options.runnable(options.scripts_from(solutions), judging)
-    targets = [options.target_of(script, judging) for script in scripts]
+    targets = [target(script, judging.options) for script in scripts]
     if any(Role.INTERACTOR in judged.programs for judged in targets):
         raise UserError("bench runs no interactive problem; `test` shows its time and memory")
     rivals = {
         t.name: [
-            with_files(program(path, python), t.settings)
+            with_files(pasted(program(path, python), t.settings, quiet=True), t.settings)
             for path in filter(None, (*against, helper_in(t.layout.problem, "rival")))
         ]
         for t in targets

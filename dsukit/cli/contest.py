@@ -45,7 +45,7 @@ def listen(port: int, use: tuple[str, ...]) -> None:
 
     root = scaffold.home()
     for name in use:  # a mistyped one should show now, not during the contest
-        Library().source(name)
+        Library().template(name)
 
     def receive(body: bytes) -> None:
         received = companion.parse(body)

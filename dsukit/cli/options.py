@@ -98,8 +98,18 @@ random_options = stacked(
     click.option("--validator", type=FILE, help="The program that says if an input is valid."),
     click.option("--brute", type=FILE, help="The program that gives the right answers."),
 )
-JUDGING_OPTIONS = stacked(
+paste_options = stacked(
     python_option,
+    click.option(
+        "--include",
+        multiple=True,
+        metavar="NAME",
+        help="Paste this installed package too. May be repeated.",
+    ),
+    click.option("--source-limit", type=float, metavar="KB", help="Size of a paste. Default: 64."),
+)
+JUDGING_OPTIONS = stacked(
+    paste_options,
     click.option(
         "--problem",
         metavar="NAME",
@@ -149,7 +159,8 @@ def judging(command: Callable[..., None]) -> Callable[..., None]:
             values = {field.name: given.pop(field.name, None) for field in fields(kind)}
             return {key: value for key, value in values.items() if value is not None}
 
-        files = given.pop("files")
+        files, include = given.pop("files"), given["include"]
+        given["include"] = list(include) or None
         given["input_file"], given["output_file"] = files or (None, None)
         helpers, overrides = take(Helpers), take(Overrides)
         options = Options(
@@ -162,9 +173,10 @@ def judging(command: Callable[..., None]) -> Callable[..., None]:
         as_typed = tuple(
             (f"--{key.replace('_', '-')}", *([] if value is True else [str(value)]))
             for key, value in named.items()
-            if value is not None and key not in ("input_file", "output_file")
+            if value is not None and key not in ("input_file", "output_file", "include")
         )
         as_typed += (("--files", *files),) if files else ()
+        as_typed += tuple(("--include", name) for name in include)
         command(judging=Judging(options, as_json, as_typed), **given)
 
     return typed
@@ -180,16 +192,6 @@ def runnable(scripts: list[Path], judging: Judging) -> tuple[list[Path], list[st
     for script in twins:
         note(f"{script.stem}, as {judging.options.python} has no NumPy", "skipped")
     return [script for script in scripts if script not in twins], [script.stem for script in twins]
-
-
-def target_of(script: Path, judging: Judging) -> "Target":
-    """Prepare a script for judging, and tell the user what there is to say of its paste."""
-    from dsukit.judging.targets import target
-
-    judged = target(script, judging.options)
-    for remark in judged.remarks:
-        note_once(*remark)
-    return judged
 
 
 def cases_at(place: Path, judged: "Target") -> "list[CaseFile]":

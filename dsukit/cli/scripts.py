@@ -1,6 +1,8 @@
 """The commands that handle scripts as they are: `list`, `show`, `run` and `sync`."""
 
+import ast
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -39,30 +41,48 @@ def list_all(shapes: bool) -> None:
         library = Library()
         table = new_table(["template", "what it is"], [])
         for name in sorted(library.paths):
-            table.add_row(plain(name), plain(library.summary(name)))
+            table.add_row(
+                plain(name),
+                plain(
+                    (ast.get_docstring(library.template(name).source.tree) or "").partition("\n")[0]
+                ),
+            )
         say()
         console().print(table)
 
 
 @click.command()
 @click.argument("name", shell_complete=options.completing(workspace.solutions, workspace.templates))
-def show(name: str) -> None:
+@options.paste_options
+def show(
+    name: str, python: str | None, include: tuple[str, ...], source_limit: float | None
+) -> None:
     """Print a solution, template or file, ready to paste."""
-    from dsukit.paste.expand import Paste
-    from dsukit.paste.sync import paste_of
+    from dsukit.base.files import short_path
+    from dsukit.paste.show import paste_of
     from dsukit.problems import cpp
+    from dsukit.problems.layout import layout_of
+    from dsukit.problems.options import Options, Overrides
+    from dsukit.problems.programs import interpreter
+    from dsukit.problems.settings import checked
 
     solutions, templates = workspace.solutions(), workspace.templates()
     path = workspace.find_script(name, templates | solutions, "solution or template")
-    if path in templates.values():
-        paste = paste_of(Path.cwd() / "show", f"from templates.{path.stem} import *\n".encode())
-    elif path.suffix.lower() in cpp.SUFFIXES:
-        paste = Paste(path.read_bytes(), [], [], [])
+    code = path.read_bytes()
+    if path.suffix.lower() in cpp.SUFFIXES:
+        cause = "a local header, which the judge will lack"
+        warnings = [
+            f"{path.name} includes {short_path(h)}, {cause}" for h in cpp.local_headers(path)
+        ]
     else:
-        paste = paste_of(path, path.read_bytes())
-    for warning in paste.warnings:
+        if path in templates.values():
+            path, code = Path.cwd() / "show", f"from templates.{path.stem} import *\n".encode()
+        limit = None if source_limit is None else checked("source_limit", source_limit)
+        given = Options(overrides=Overrides(include=include or None, source_limit=limit))
+        paste = paste_of(path, code, interpreter(python), layout_of(path, given).settings)
+        code, warnings = paste.code, paste.warnings
+    for warning in warnings:
         note(warning, "warning")
-    code = paste.code
     if sys.stdout.isatty():
         for line in code.splitlines():
             print("\t".join(map(inert, line.split(b"\t"))))
@@ -84,8 +104,10 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
     solution = program(workspace.find_script(name), interpreter(python))
     if solution.python and b"dsukit.templates" in solution.path.read_bytes():
         from dsukit.judging.pasted import pasted
+        from dsukit.problems.settings import Settings
 
-        solution, _ = pasted(solution)  # its interpreter may not have the kit
+        # Its interpreter may not have the kit.
+        solution = replace(pasted(solution, Settings(), quiet=True), env=solution.env)
     command = [*solution.command, *arguments]
     if sys.platform == "win32" or solution.origins:
         sys.exit(subprocess.call(command, env=solution.env))
@@ -97,16 +119,18 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
     "files", nargs=-1, metavar="[FILE]...", shell_complete=options.completing(workspace.solutions)
 )
 @click.option("--check", is_flag=True, help="Only report; exit with 1 if a file would change.")
-def sync(files: tuple[str, ...], check: bool) -> None:
+@options.python_option
+def sync(files: tuple[str, ...], check: bool, python: str | None) -> None:
     """Copy templates into scripts, and refresh stale copies."""
     from dsukit.base.files import short_path
     from dsukit.paste.sync import needed_change
+    from dsukit.problems.programs import interpreter
 
-    scripts = options.scripts_from(files)
+    scripts, python = options.scripts_from(files), interpreter(python)
     changed = failed = 0
     for path in scripts:
         try:
-            change = needed_change(path, lambda clash: note(clash, "warning"))
+            change = needed_change(path, lambda clash: note(clash, "warning"), python)
             backup = change.apply() if change and not check else None
         except UserError as error:
             note(str(error), "error")

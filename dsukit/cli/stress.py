@@ -48,6 +48,7 @@ def stress(
     from dsukit.cli.hints import test_command
     from dsukit.cli.report import failures
     from dsukit.cli.report.terminal import progress, say, styled
+    from dsukit.judging.targets import target
     from dsukit.process.runner import cores
     from dsukit.stress.finding import Finding
     from dsukit.stress.search import Search, run_search
@@ -59,7 +60,7 @@ def stress(
                 {"cases": 0, "seconds": 0, "seed": seed, "failure": None, "skipped": skipped}
             )
         return
-    judged = options.target_of(scripts[0], judging)
+    judged = target(scripts[0], judging.options)
     if cause := judged.why_no_random_cases():
         raise UserError(
             f"cannot stress {judged.name}: {cause} (see --generator, --brute and --checker)"

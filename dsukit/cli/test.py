@@ -66,6 +66,7 @@ def test(
 def _plans(request: Request, scripts: list[Path]) -> list[Plan]:
     from dsukit.base.files import short_path
     from dsukit.judging.suite import Plan
+    from dsukit.judging.targets import target
     from dsukit.running.stage import Role
 
     cases = request.cases
@@ -75,7 +76,7 @@ def _plans(request: Request, scripts: list[Path]) -> list[Plan]:
     seed = options.seed_or_new(request.seed)
     plans = []
     for script in scripts:
-        judged = options.target_of(script, request.judging)
+        judged = target(script, request.judging.options)
         why_none = judged.why_no_random_cases() if count else None
         files = options.cases_at(cases, judged) if cases else judged.layout.case_files()
         plans.append(Plan(judged, files, range(seed, seed + (0 if why_none else count))))

@@ -9,11 +9,10 @@ from pathlib import Path
 from dsukit.base.errors import UserError
 from dsukit.base.files import create, short_path
 from dsukit.contest import starters
-from dsukit.paste.expand import expand
-from dsukit.paste.imports import single_imports
-from dsukit.paste.library import Library
-from dsukit.paste.source import Source, first_line, parse, read
-from dsukit.paste.units import is_main_guard
+from dsukit.paste.copies import with_copies
+from dsukit.paste.library import Import, Library
+from dsukit.paste.plan import Plan
+from dsukit.paste.source import Source, lines_of, parse
 from dsukit.problems import settings, workspace
 from dsukit.problems.settings import Settings
 
@@ -61,7 +60,7 @@ def starter_files(
     """Return the script and the helpers that a problem starts with."""
     script, folder = root / "solutions" / f"{name}.py", root / "samples" / name
     if (root / OWN_STARTER).is_file() and not interactive:  # fast I/O would never flush
-        starter = read(root / OWN_STARTER)
+        starter = parse(root / OWN_STARTER, (root / OWN_STARTER).read_bytes())
     else:
         text = starters.INTERACTIVE_SOLUTION if interactive else starters.solution(chosen)
         header = repr(" ".join(filter(None, (chosen.title or name, chosen.url))))
@@ -76,15 +75,15 @@ def starter_files(
 def _with_templates(starter: Source, use: Sequence[str], library: Library) -> bytes:
     """Copy templates in: below the user's code if a main guard ends it, else below the imports."""
     for name in use:
-        library.source(name)
+        library.template(name)
     body, lines = starter.tree.body, list(starter.lines)
     readers_last = sorted(use, key=lambda name: name.endswith(("reader", "scanner")))
     imports = "".join(f"from templates.{name} import *\n" for name in readers_last)
-    if use and body and is_main_guard(body[-1]):
+    if use and body and isinstance(body[-1], ast.If) and "'__main__'" in ast.unparse(body[-1].test):
         lines.insert(body[-1].lineno - 1, f"{imports}\n\n".replace("\n", starter.newline))
     elif use:
         code = body[ast.get_docstring(starter.tree) is not None :]
-        first = next((first_line(n) for n in code if not single_imports(n)), len(lines) + 1)
+        first = next((lines_of(n).start for n in code if not isinstance(n, Import)), len(lines) + 1)
         lines.insert(first - 1, f"\n{imports}\n".replace("\n", starter.newline))
     text = "".join(lines).encode(starter.encoding)
-    return expand(parse(starter.path, text), library, for_sync=True).code if use else text
+    return starter.encoded(with_copies(Plan(parse(starter.path, text), library))) if use else text

@@ -1,5 +1,6 @@
 """Waits for a save of anything that a verdict rests on."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import astuple
@@ -8,7 +9,9 @@ from pathlib import Path
 import watchfiles
 
 from dsukit.base.errors import UserError
-from dsukit.paste.sync import paste_of
+from dsukit.paste.library import Library
+from dsukit.paste.modules import Modules
+from dsukit.paste.source import parse
 from dsukit.problems import cpp, pairing, workspace
 from dsukit.problems.layout import layout_of
 from dsukit.problems.options import Options
@@ -34,7 +37,11 @@ def followed(scripts: list[Path], options: Options, cases: Path | None) -> Follo
             if program.suffix.lower() in cpp.SUFFIXES:
                 files |= set(cpp.local_headers(program.absolute(), headers))
             elif program.suffix.lower() == ".py":
-                files |= {path for path, _ in paste_of(program, program.read_bytes()).origins}
+                python = options.python if program in scripts else sys.executable
+                modules = Modules(
+                    parse(program, program.read_bytes(), python), Library(program), python
+                )
+                files |= {source.path for source in modules.sources.values()}
     files |= programs | set(filter(None, [cases]))
     folders |= set(filter(None, [options.problem]))
     return {path.resolve() for path in files}, {path.resolve() for path in folders}

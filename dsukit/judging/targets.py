@@ -5,6 +5,7 @@ from pathlib import Path
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
+from dsukit.base.notes import note_once
 from dsukit.judging.pasted import pasted
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.layout import Layout, layout_of
@@ -20,7 +21,6 @@ JUDGES = {Role.CHECKER, Role.INTERACTOR}  # with one of these, no brute force is
 class Target:
     layout: Layout
     programs: dict[Role, Program]  # the solution, and the helpers that there are
-    remarks: list[tuple[str, str]]  # for the user: each a text and its kind
 
     @property
     def solution(self) -> Program:
@@ -54,6 +54,8 @@ class Target:
 
 def target(script: Path, options: Options) -> Target:
     layout = layout_of(script, options)
+    for warning in layout.warnings:
+        note_once(warning, "warning")
     headers = layout.package.header_folders if layout.package else ()
     helpers = {Role(role): path for role, path in asdict(layout.helpers).items() if path}
     programs = {role: program(path, headers=headers) for role, path in helpers.items()}
@@ -66,10 +68,10 @@ def target(script: Path, options: Options) -> Target:
         # A flush that it forgets would be blamed on the solution.
         unbuffered = interactor.env | {"PYTHONUNBUFFERED": "1"}
         programs[Role.INTERACTOR] = replace(interactor, env=unbuffered)
-    programs[Role.SOLUTION], remarks = pasted(program(script, options.python, headers))
+    programs[Role.SOLUTION] = pasted(program(script, options.python, headers), layout.settings)
     for role in programs.keys() & {Role.BRUTE, Role.SOLUTION}:
         programs[role] = with_files(programs[role], layout.settings, role is Role.BRUTE)
-    return Target(layout, programs, [(text, "warning") for text in layout.warnings] + remarks)
+    return Target(layout, programs)
 
 
 def with_files(solver: Program, settings: Settings, may_use_streams: bool = True) -> Program:

@@ -2,9 +2,11 @@
 
 import re
 import zlib
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import partial
 
+from dsukit.base.errors import unknown
 from dsukit.paste.source import Source, UnreadableError
 
 MARKER = re.compile(r"# --- (begin|end) templates/(\w+)\.py (?:\(([0-9a-f]{8})\) )?---")
@@ -29,19 +31,22 @@ def markers(name: str, body: str) -> tuple[str, str]:
     return f"# --- begin {file} ---\n", f"# --- end {file} ({checksum(body)}) ---\n"
 
 
-def find_copies(source: Source) -> list[Copy]:
+def find_copies(source: Source, known: Collection[str] | None = None) -> list[Copy]:
     if not any("template" in line.lower() for line in source.lines):
         return []
     error = partial(source.error, kind=UnreadableError)
     copies: list[Copy] = []
     opened: tuple[str, int] | None = None
-    for line, comment in source.comment_lines().items():
+    for line, code in enumerate(source.without_strings(), 1):
+        comment = code.decode().rstrip()
         match = MARKER.fullmatch(comment)
         if not match:
             if LOOKS_LIKE_MARKER.match(comment):
                 raise error(line, f"damaged marker: {comment.strip()}")
             continue
         kind, name, recorded = match.groups()
+        if known is not None and name not in known:
+            raise error(line, unknown("template", name, known))
         if opened and (kind, name) != ("end", opened[0]):
             cause = f"the copy of {opened[0]} has not ended where line {line} {kind}s {name}"
             raise error(opened[1], cause)

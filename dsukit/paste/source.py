@@ -2,18 +2,37 @@
 
 import ast
 import io
+import marshal
+import subprocess
+import sys
 import tokenize
 import warnings
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 
+# Run by an interpreter that knows newer syntax than ours: the tree as plain values.
+DESCRIBE = """
+import ast, marshal, sys
+def plain(x):
+    if isinstance(x, ast.AST):
+        return type(x).__name__, {key: plain(value) for key, value in vars(x).items()}
+    return list(map(plain, x)) if isinstance(x, list) else x
+sys.stdout.buffer.write(marshal.dumps(plain(ast.parse(sys.stdin.buffer.read().decode())), 2))
+"""
+
 
 class UnreadableError(UserError):
     """A file whose syntax or markers we cannot follow. Python may run it all the same."""
+
+
+class Line(NamedTuple):
+    text: str  # with its end; several lines, or none, may have one origin
+    path: Path
+    number: int
 
 
 @dataclass(frozen=True)
@@ -27,77 +46,74 @@ class Source:
     def newline(self) -> str:
         return "\r\n" if self.lines and self.lines[0].endswith("\r\n") else "\n"
 
+    def new(self, text: str, number: int = 1) -> Line:
+        return Line(text.replace("\n", self.newline), self.path, number)
+
+    def encoded(self, lines: list[Line]) -> bytes:
+        try:
+            return "".join(line.text for line in lines).encode(self.encoding)
+        except UnicodeError:
+            raise self.error(1, f"its imports do not fit in {self.encoding}; use UTF-8") from None
+
     def place(self, line: int) -> str:
         return f"{short_path(self.path)}:{line}"
 
     def error(self, line: int, cause: object, kind: type[UserError] = UserError) -> UserError:
         return kind(f"{self.place(line)}: {cause}")
 
-    def without(self, numbers: Iterable[int]) -> "Source":
-        """Return the file with these lines emptied. The others keep their numbers."""
-        gone = set(numbers)
-        lines = ["" if number in gone else line for number, line in enumerate(self.lines, 1)]
-        return self._with_lines(lines) if gone else self
-
-    def only(self, numbers: range) -> "Source":
-        return self.without(n for n in range(1, len(self.lines) + 1) if n not in numbers)
-
-    def plus(self, statements: list[str]) -> "Source":
-        return self._with_lines([*self.lines, *(f"{statement}\n" for statement in statements)])
-
-    def _with_lines(self, lines: list[str]) -> "Source":
-        text = "".join(line or "\n" for line in lines)
-        return replace(self, lines=lines, tree=_tree(self.path, text))
-
     def is_alone(self, node: ast.stmt) -> bool:
         """Is this a top-level statement that shares no line with another?"""
-        first, last = node.lineno, last_line(node)
-        return [s for s in self.tree.body if s.lineno <= last and first <= last_line(s)] == [node]
+        own = lines_of(node)
+        near = [s for s in self.tree.body if s.lineno < own.stop and own.start < lines_of(s).stop]
+        return near == [node]
 
-    def comment_lines(self) -> dict[int, str]:
-        """Return the lines, by number, that are only a comment. Those in strings are not."""
-        text = io.StringIO("".join(self.lines), newline=None)
-        return {
-            token.start[0]: token.line.rstrip()
-            for token in tokenize.generate_tokens(text.readline)
-            if token.type == tokenize.COMMENT and token.line.lstrip().startswith("#")
-        }
+    def without_strings(self) -> list[bytes]:
+        """Return the lines with each byte of a literal, line ends too, turned into a quote."""
+        lines = [bytearray(line.encode()) for line in self.lines]
+        waiting: list[Any] = [self.tree]
+        for node in waiting:
+            if type(node).__name__ not in ("Constant", "JoinedStr", "TemplateStr"):
+                waiting += ast.iter_child_nodes(node)
+                continue
+            for number in lines_of(node):
+                line = lines[number - 1]
+                start = node.col_offset if number == node.lineno else 0
+                end = node.end_col_offset if number == node.end_lineno else len(line)
+                line[start:end] = b'"' * (end - start)
+        return list(map(bytes, lines))
 
 
-def parse(path: Path, data: bytes) -> Source:
+def parse(path: Path, data: bytes, python: str = sys.executable, strict: bool = True) -> Source:
+    """Unless strict, a file with a syntax error has an empty tree."""
     try:
         encoding, _ = tokenize.detect_encoding(io.BytesIO(data).readline)
         text = data.decode(encoding)
     except (SyntaxError, UnicodeError):
-        cause = "Python cannot read it; save it as UTF-8"
-        raise UnreadableError(f"{short_path(path)}: {cause}") from None
-    return Source(path, list(io.StringIO(text, newline="")), _tree(path, text), encoding)
-
-
-def read(path: Path) -> Source:
-    return parse(path, path.read_bytes())
-
-
-def _tree(path: Path, text: str) -> ast.Module:
+        raise UnreadableError(
+            f"{short_path(path)}: Python cannot read it; save it as UTF-8"
+        ) from None
     try:
         with warnings.catch_warnings(action="ignore"):
-            return ast.parse(text)
+            tree = ast.parse(text)
     except (SyntaxError, ValueError, RecursionError) as error:
-        line, cause = getattr(error, "lineno", None) or 1, getattr(error, "msg", error)
-        raise UnreadableError(f"{short_path(path)}:{line}: {cause}") from None
+        done = subprocess.run([python, "-Ic", DESCRIBE], input=text.encode(), capture_output=True)
+        if done.returncode and strict:
+            line, cause = getattr(error, "lineno", None) or 1, getattr(error, "msg", error)
+            raise UnreadableError(f"{short_path(path)}:{line}: {cause}") from None
+        tree = ast.Module([], []) if done.returncode else _node(marshal.loads(done.stdout))
+    return Source(path, list(io.StringIO(text, newline="")), tree, encoding)
 
 
-def first_line(node: ast.stmt) -> int:
-    return min(n.lineno for n in (node, *getattr(node, "decorator_list", ())))
+def _node(plain: Any) -> Any:
+    if not isinstance(plain, tuple):
+        return list(map(_node, plain)) if isinstance(plain, list) else plain
+    name, fields = plain
+    kind: Any = getattr(ast, name, None) or type(name, (ast.AST,), {})
+    node = kind.__new__(kind)
+    vars(node).update({key: _node(value) for key, value in fields.items()}, _fields=tuple(fields))
+    return node
 
 
-def last_line(node: ast.stmt) -> int:
-    return node.end_lineno or node.lineno
-
-
-def import_text(node: ast.Import | ast.ImportFrom, aliases: list[ast.alias]) -> str:
-    """Return an import statement with other names."""
-    names = ", ".join(map(ast.unparse, aliases))
-    if isinstance(node, ast.Import):
-        return f"import {names}"
-    return f"from {'.' * node.level}{node.module or ''} import {names}"
+def lines_of(node: Any) -> range:
+    first = min(part.lineno for part in (node, *getattr(node, "decorator_list", ())))
+    return range(first, node.end_lineno + 1)

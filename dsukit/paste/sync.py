@@ -1,15 +1,16 @@
-"""Applies the expansion of templates to files."""
+"""Writes copies of templates into a script's own file."""
 
-from codecs import BOM_UTF8
+import sys
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import create, free_stem, replace_whole
-from dsukit.paste.expand import Paste, expand
-from dsukit.paste.library import Library
-from dsukit.paste.markers import find_copies
+from dsukit.paste.copies import with_copies
+from dsukit.paste.library import KIT, Library
+from dsukit.paste.modules import imported_names
+from dsukit.paste.plan import Plan
 from dsukit.paste.source import parse
 from dsukit.problems import workspace
 
@@ -33,20 +34,16 @@ class Change:
         return backup
 
 
-def needed_change(path: Path, warn: Callable[[str], None] = lambda _: None) -> Change | None:
+def needed_change(
+    path: Path, warn: Callable[[str], None] = lambda _: None, python: str = sys.executable
+) -> Change | None:
     old = path.read_bytes()
-    source = parse(path, old)
-    synced = expand(source, Library(path), for_sync=True)
-    for clash in synced.clashes:
+    plan = Plan(script := parse(path, old, python), Library(path))
+    for line, name in imported_names(script, plan.imports):  # it changes no line but an import's
+        if f"{name}.".startswith(tuple(f"{package}." for package in KIT)):
+            cause = "write `from templates.NAME import ...`, unindented, on a line of its own"
+            raise script.error(line, f"{cause}; or use `show`, which takes any import")
+    for clash in plan.clashes():
         warn(clash)
-    if synced.code == old:
-        return None
-    return Change(path, old, synced.code, any(copy.edited for copy in find_copies(source)))
-
-
-def paste_of(path: Path, data: bytes) -> Paste:
-    """Return a script as it is to be pasted, and tested."""
-    paste = expand(parse(path, data), Library(path), for_sync=False)
-    if paste.clashes:
-        raise UserError(paste.clashes[0])
-    return replace(paste, code=paste.code.removeprefix(BOM_UTF8))
+    new = script.encoded(with_copies(plan))
+    return None if new == old else Change(path, old, new, any(copy.edited for copy in plan.old))

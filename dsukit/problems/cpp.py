@@ -59,7 +59,11 @@ def compiled(source: Path, header_folders: Sequence[Path] = ()) -> Path:
 
 def local_headers(source: Path, header_folders: Sequence[Path] = ()) -> list[Path]:
     """Return the headers that a file includes and that are not the system's, missing ones too."""
-    command = [word for word in _command(source, header_folders) if word != "-lm"]
+    try:
+        command = [word for word in _command(source, header_folders) if word != "-lm"]
+    except UserError:  # with no compiler to ask, the text must do
+        names = re.findall(rb'(?m)^\s*#\s*include\s*"(.+?)"', source.read_bytes())
+        return [source.parent / os.fsdecode(name) for name in names]
     command[command.index("-idirafter")] = "-I"  # else what is found there counts as the system's
     done = subprocess.run(
         [*command, "-MM", "-MG", "-MT", "x"], stdin=subprocess.DEVNULL, capture_output=True

@@ -21,6 +21,8 @@ class Overrides:
     directed: bool | None = None
     input_file: str | None = None
     output_file: str | None = None
+    include: tuple[str, ...] | None = None
+    source_limit: float | None = None
 
 
 @dataclass(frozen=True)

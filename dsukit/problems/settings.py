@@ -18,7 +18,7 @@ FILE_NAME = "problem.toml"
 FORMAT = 1
 SCALED = "generated"  # the one shape of a generator that is given {scale}
 CHOICES = {"compare": ("lines", "tokens", "exact"), "checker_protocol": ("testlib", "kattis", "oj")}
-LIMITS = ("time_limit", "memory_limit", "output_limit", "stack_limit")
+LIMITS = ("time_limit", "memory_limit", "output_limit", "stack_limit", "source_limit")
 NOT_KEYS = ("checker_args", "margins")
 
 
@@ -40,6 +40,8 @@ class Settings:
     shapes: tuple[str, ...] = ()
     input_file: str = ""  # in place of stdin
     output_file: str = ""
+    include: tuple[str, ...] = ()  # installed packages that go into the paste
+    source_limit: float = 64  # KB
     # Only a package sets the rest.
     checker_args: tuple[str, ...] = ()
     margins: tuple[float, float] | None = None  # an absolute and a relative tolerance
@@ -79,9 +81,9 @@ def checked(key: str, value: Any) -> Any:
         valid = type(value) in (int, float) and 0 <= value < math.inf
         if not valid or (value == 0 and key in LIMITS):
             raise UserError(f"{key} must be a positive number, not {value!r}")
-    elif key == "shapes":
+    elif key in ("shapes", "include"):
         if not isinstance(value, list) or not all(isinstance(name, str) for name in value):
-            raise UserError(f"shapes must be a list of names, not {value!r}")
+            raise UserError(f"{key} must be a list of names, not {value!r}")
         return tuple(value)
     elif key in ("ignore_case", "directed"):
         if not isinstance(value, bool):

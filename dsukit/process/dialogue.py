@@ -69,7 +69,8 @@ def converse(
             replies.close_their_ends()
         _follow(player, jury, asks, replies)
         first = bool(jury.exit) and not asks.released.is_set()
-        if jury.exit and accepts(jury.result(replies.size)):
+        # A rejection for silence waits for the fate of the one who fell silent.
+        if jury.exit and (not first or accepts(jury.result(replies.size))):
             replies.release()
             while not player.has_ended(GLANCE, asks.size):
                 pass

@@ -116,3 +116,10 @@ def test_watch_follows_headers_and_modules(folder):
     for verdict, save in zip(["AC", "FAIL", "AC", "WA"], [*saves, ("done", "")]):
         wait_until(lambda verdict=verdict: f" {verdict} " in last_run())
         folder.write(*save)
+
+
+def test_show_names_the_headers_that_a_judge_lacks(folder):
+    folder.write("solutions/a_fast.cpp", ECHO)
+    folder.write("solutions/more/step.h", '#include "deeper.h"\n#include "vector"')
+    done = folder.judge("show", "a_fast")
+    assert [name in done.stderr for name in ("step.h", "deeper.h", "vector")] == [True, True, False]

@@ -1,14 +1,13 @@
 """A paste must do, alone, what the script does among its files."""
 
-import os
 import subprocess
 import sys
 
 import pytest
-from conftest import ROOT, interpreter
+from conftest import ROOT, interpreter, output
 
-from dsukit.base.errors import UserError
-from dsukit.paste.sync import needed_change, paste_of
+from dsukit.paste.show import paste_of
+from dsukit.paste.sync import needed_change
 
 USE = "print({}(3, base=1).groups())"
 KRUSKAL = "kruskal(3, [0, 1, 0], [1, 2, 2], [5, 1, 3])"
@@ -39,6 +38,11 @@ MODULES = {
     "wrap.py": "_print = print\ndef print(*a): _print('>', *a)\ndef say(): print(1)",
     "ping.py": "import pong\ndef ping(n): return n and pong.pong(n - 1)",
     "pong.py": "import ping\ndef pong(n): return 1 + ping.ping(n)",
+    "quotes.py": "a = '''\\\\\n'''  # é\nb = \"\"\"# \\x41\n\n\"\"\"",
+    "changing.py": "x = 1\ndef f():\n    global x\n    x = eval('x + 1')",
+    "wide/__init__.py": "__all__ = ['m']\n__path__.append(__path__[0] + '/more')",
+    "wide/more/m.py": "class Box: pass",
+    "broken.py": "print 'old'",
     "few.py": "__all__ = ['a']\na = b = 1\ntry: 1 / 0\nexcept Exception as c: a = str(c)",
 }
 SCRIPTS = [
@@ -68,16 +72,14 @@ SCRIPTS = [
     "from plain.graph import sets\nfrom plain import graph\nprint(sets(3), graph.DSU(2).count)",
     "from wrap import say\nsay()\nprint(2)",
     "import ping\nprint(ping.ping(3))",
+    "import quotes\nprint(ascii((quotes.a, quotes.b)))",
+    "x = 5\nimport changing as m\nm.f()\nprint(x, vars(m)['x'])",
+    "import pickle\nfrom wide import *\nprint(type(pickle.loads(pickle.dumps(m.Box()))))",
+    "if 0:\n    import lib, broken, deep.nothing\nprint(1)",
+    "print(__import__('importlib').import_module('deep.est').TWO)",
+    f"from wrap import *\nfrom lib import *\nfrom templates.kruskal import *\nprint({KRUSKAL})",
     "b = c = 5\nfrom few import *\nprint(a, b, c)",
 ]
-
-
-def output(python, path, *flags, **env):
-    done = subprocess.run(
-        [python, *flags, path], capture_output=True, text=True, env=os.environ | env
-    )
-    assert done.returncode == 0, done.stderr + path.read_text()
-    return done.stdout
 
 
 @pytest.fixture
@@ -94,11 +96,10 @@ def test_the_paste_does_what_the_script_does(modules, code):
     expected = output(sys.executable, script, "-S", PYTHONPATH=str(ROOT))
     pasted = modules.write("alone/paste.py", paste.code)
     assert output(interpreter("oldest"), pasted, "-IS") == expected != ""
-    assert not paste.warnings and b"exec(" not in paste.code and b"secret" not in paste.code
+    assert not paste.warnings and b"exec(" not in paste.code
     assert len(paste.origins) == len(paste.code.splitlines())
-    installed = code.replace(" templates", " dsukit.templates")
-    if "templates.dsu.DSU" not in code:
-        assert paste_of(script, installed.encode()).code == paste.code
+    installed = paste_of(script, code.replace("templates", "dsukit.templates").encode())
+    assert output(sys.executable, modules.write("alone/2.py", installed.code), "-IS") == expected
 
 
 @pytest.mark.parametrize("command", ["test", "stress"])
@@ -113,17 +114,14 @@ def test_tracebacks_name_the_users_lines(here, command):
     assert "parent[root] >= 0" in (ROOT / "templates/dsu.py").read_text().splitlines()[line - 1]
 
 
-def test_a_module_that_is_not_pasted_gets_a_warning_and_is_not_found(here):
-    here.write("far/away.py", "")
-    here.write(
-        "sol.py", "import os, sys\nsys.path.append(os.path.dirname(__file__) + '/far')\nimport away"
-    )
-    here.write("test/1.in", "")
-    done = here.judge("test", "sol.py")
-    assert done.stdout.startswith("RE")
-    assert all(
-        "sol.py:3: the paste imports away" in d.stderr for d in (done, here.judge("show", "sol.py"))
-    )
+def test_a_script_whose_copies_a_release_renamed(here):
+    old = (ROOT / "tests/released/renamed.txt").read_bytes()
+    path = here.write("a.py", old)
+    assert paste_of(path, old).code == old
+    change = needed_change(path)
+    assert change.apply() is None and needed_change(path) is None
+    for code in old, change.new:
+        assert subprocess.check_output([sys.executable, "-Ic", code]) == b"[0] mine 7 {} 2\n"
 
 
 def with_copy(here, above, below):
@@ -146,20 +144,6 @@ def test_a_definition_that_a_copy_replaces_is_refused(here):
         done = here.judge(command, "sol.py")
         assert done.returncode == code and len(places) == 2
         assert all(place in done.stderr for place in places)
-
-
-@pytest.mark.parametrize(
-    ("module", "script", "cause"),
-    [
-        ("x = 1\nprint(eval('x'))", "x = 2\nimport m", "m.py:1: `x` meets `x` of .*sol.py:1"),
-        ("def f():\n    global x\n    x = 1", "import m\nprint(m)", "sol.py:1: .*m.py:2"),
-        ("x = 1", "from m import y", "sol.py:1: unknown name 'y'"),
-    ],
-)
-def test_what_cannot_be_pasted_is_refused(here, module, script, cause):
-    here.write("m.py", module)
-    with pytest.raises(UserError, match=cause):
-        paste_of(here.write("sol.py", script), script.encode())
 
 
 def test_a_stale_or_edited_copy_is_pasted_as_it_is(here):

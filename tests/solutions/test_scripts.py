@@ -12,8 +12,8 @@ import pytest
 from conftest import ROOT, SOLUTIONS, heed_ctrl_c, interpreter, problem_of, wait_until
 
 from dsukit.paste.markers import find_copies
+from dsukit.paste.show import paste_of
 from dsukit.paste.source import parse
-from dsukit.paste.sync import paste_of
 
 OUT_OF_CORE = [sys.executable, ROOT / "solutions" / "mst_out_of_core.py"]
 

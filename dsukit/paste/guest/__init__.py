@@ -1,0 +1,1 @@
+"""Runs in the script's own interpreter, however old, and imports nothing of the judge."""
