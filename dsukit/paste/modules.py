@@ -7,7 +7,7 @@ from contextlib import suppress
 from importlib.util import resolve_name
 
 from dsukit.base.errors import UserError
-from dsukit.paste.library import KIT, Library, Template
+from dsukit.paste.library import KIT, Import, Library, Template
 from dsukit.paste.search import STANDARD, Found, Search, inside
 from dsukit.paste.source import Source, parse
 
@@ -20,6 +20,7 @@ class Modules:
         self.sources: dict[str, Source] = {}  # of those that have a file
         self.templates: dict[str, Template] = {}  # those that Python's own import must find
         self.foreign: dict[str, str] = {}  # what stays an import, and the first place that has it
+        self.sure: set[str] = set()  # the places of imports that run whenever their file does
         self.seen: set[Template] = set()
         self._follow(script, "", library.imports_of(script))
         for name in include:
@@ -28,6 +29,7 @@ class Modules:
 
     def _follow(self, source: Source, package: str, copied: dict[ast.ImportFrom, Template]) -> None:
         self.search.heed(source)
+        self.sure |= {source.place(n.lineno) for n in source.tree.body if isinstance(n, Import)}
         for template in copied.values():
             self._follow_template(template)
         for line, name in imported_names(source, copied):
@@ -77,7 +79,7 @@ class Modules:
         if found and is_text and (found.is_users or name in self.included):
             self.foreign.pop(name, None)
             return found
-        if name not in STANDARD:
+        if name not in STANDARD and (found or place in self.sure):
             self.foreign.setdefault(name, place)
         return None
 
