@@ -89,6 +89,10 @@ class DSU:
             v = parent[v] if parent[parent[v]] < 0 else self.find(v)
         return -parent[v]
 
+    def roots(self) -> list[int]:
+        """Return the root of every set, in ascending order. O(n)."""
+        return [v for v in range(self.base, len(self.parent)) if self.parent[v] < 0]
+
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
         members: list[list[int]] = [[] for _ in self.parent]
@@ -97,7 +101,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (c398ef71) ---
+# --- end templates/dsu.py (56da08f6) ---
 
 
 # --- begin templates/reader.py ---

@@ -62,7 +62,7 @@ def argsort(values: list) -> list[int]:
 
 
 # --- begin templates/union_tree.py ---
-# The union-find tree (Kruskal reconstruction tree) of any weighted graph.
+# The union-find tree of any graph: when, or under what weight, two vertices were joined.
 #
 # >>> us, vs, weights = [0, 1, 0], [1, 2, 2], [4, 9, 6]
 # >>> tree = UnionTree(4, us, vs, weights)
@@ -72,10 +72,11 @@ def argsort(values: list) -> list[int]:
 # Edges are added by rising weight, with union by size and no path compression, so the forest
 # records the whole history and is only log n deep. Its nodes are then numbered by time: node i
 # is the root that union i absorbed, and the roots that are left come last. Building costs
-# O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves.
+# O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves;
+# KruskalTree has a node for each merge.
 class UnionTree:
     def __init__(
-        self, n: int, us: list[int], vs: list[int], weights: list | None, base: int = 0
+        self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         """With no weights, the edges are added in the order given."""
         n += base
@@ -140,7 +141,7 @@ class UnionTree:
         return found
 
 
-# --- end templates/union_tree.py (4c31cc04) ---
+# --- end templates/union_tree.py (4cc373a9) ---
 
 
 # --- begin templates/reader.py ---

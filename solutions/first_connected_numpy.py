@@ -25,6 +25,53 @@ def main() -> None:
     reader.finish()
 
 
+# --- begin templates/numpy_integers.py ---
+# Takes any array or list into NumPy without changing a value, or says why it cannot.
+#
+# >>> integers(np.array([200, 100], np.uint8)) * 2, exact_array([2**63, -1]).dtype
+# (array([400, 200]), dtype('O'))
+#
+# NumPy computes in the type that it is given, and overflows in silence. So the NumPy templates pass
+# their arguments through these. O(1) for an array of int64, else O(n).
+class TooLargeError(ValueError, OverflowError):
+    """A number is beyond what can be computed with in 64 bits."""
+
+
+def exact_array(values: np.ndarray | list) -> np.ndarray:
+    """Return an array; of Python's own numbers, if NumPy would round some."""
+    array = np.asarray(values)
+    if array.dtype.kind in "fO" and array is not values:
+        flat = np.array(values, object).flat
+        given = [x.item() if isinstance(x, np.generic) else x for x in flat]
+        if not any(isinstance(x, float) for x in given) or array.ravel().tolist() != given:
+            return np.array(given, object).reshape(array.shape)
+    return array
+
+
+def whole_numbers(values: np.ndarray | list) -> list[int]:
+    """Return all as Python's integers, in one flat list."""
+    numbers = exact_array(values).ravel().tolist()
+    for number in numbers:
+        if isinstance(number, (str, bytes)) or number % 1:
+            raise TypeError(f"{number!r} is not an integer")
+    return list(map(int, numbers))
+
+
+def integers(values: np.ndarray | list) -> np.ndarray:
+    """Return an array of int64."""
+    array = np.asarray(values)
+    if np.can_cast(array.dtype, np.int64):
+        return array.astype(np.int64, copy=False)
+    numbers = whole_numbers(values)
+    for number in min(numbers, default=0), max(numbers, default=0):
+        if not -(2**63) <= number < 2**63:
+            raise TooLargeError(f"{number} does not fit in a signed integer of 64 bits")
+    return np.array(numbers, np.int64).reshape(array.shape)
+
+
+# --- end templates/numpy_integers.py (28c6ca7a) ---
+
+
 # --- begin templates/numpy_boruvka.py ---
 # Boruvka's rounds in whole-array steps: each component takes its earliest edge out.
 #
@@ -57,7 +104,7 @@ def boruvka_rounds(
 
 def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the indices and ends of the edges that are no self-loops, in reverse."""
-    us, vs = np.asarray(us, np.intp), np.asarray(vs, np.intp)
+    us, vs = integers(us), integers(vs)
     edges = np.flatnonzero(us != vs)[::-1].copy()
     return edges, us[edges], vs[edges]
 
@@ -65,7 +112,7 @@ def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray
 def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return each vertex's last edge, or -1, and a forest of parents along those edges."""
     # Of several assignments to one place the last stays. np.maximum.at is slow before NumPy 1.25.
-    places = np.arange(len(us), dtype=np.int32)
+    us, vs, places = integers(us), integers(vs), np.arange(len(us), dtype=np.int32)
     by_u, by_v = np.full(n, -1, np.int32), np.full(n, -1, np.int32)
     by_u[us], by_v[vs] = places, places
     taken, own = np.maximum(by_u, by_v).astype(np.intp), np.arange(n)
@@ -78,13 +125,14 @@ def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
     """Number the trees from 0, but a vertex with no edge -1. Return their count and the labels."""
+    root, taken = integers(root), integers(taken)
     roots = np.flatnonzero((root == np.arange(len(root))) & (taken >= 0))
     number = np.full(len(root), -1)
     number[roots] = np.arange(len(roots))
     return len(roots), number[root]
 
 
-# --- end templates/numpy_boruvka.py (3e5a64b3) ---
+# --- end templates/numpy_boruvka.py (33f65955) ---
 
 
 # --- begin templates/numpy_order.py ---
@@ -95,10 +143,7 @@ def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
 #
 # Where a value and its index fit in one integer, those are sorted instead. O(n log n).
 def stable_order(values: np.ndarray) -> np.ndarray:
-    if not isinstance(values, np.ndarray):
-        given, values = values, np.array(values)
-        if values.dtype.kind == "f" and values.tolist() != list(given):
-            values = np.array(given, object)  # NumPy would round these integers
+    values = exact_array(values)
     bits = len(values).bit_length()
     if values.dtype.kind == "i" and len(values):
         low = int(values.min())
@@ -111,7 +156,7 @@ def stable_order(values: np.ndarray) -> np.ndarray:
     return np.argsort(values, kind="stable")
 
 
-# --- end templates/numpy_order.py (51473ee9) ---
+# --- end templates/numpy_order.py (22034807) ---
 
 
 # --- begin templates/numpy_meeting.py ---
@@ -138,12 +183,12 @@ def meeting_edges(
     """
     if weights is not None:
         order = stable_order(weights)
-        us, vs = np.asarray(us)[order], np.asarray(vs)[order]
+        us, vs = integers(us)[order], integers(vs)[order]
         return np.append(order, -1)[meeting_edges(n, us, vs, None, starts, ends, base)]
     found = np.full(len(starts), -1)
     pairs, a, b = latest_first(starts, ends)
     latest = np.full(len(pairs), -1)
-    for edge, label in boruvka_rounds(base + n, us, vs):
+    for edge, label in boruvka_rounds(base + int(n), us, vs):
         latest = np.maximum(latest, np.maximum(edge[a], edge[b]))
         a, b = label[a], label[b]
         alive, same = (a | b) >= 0, a == b
@@ -155,7 +200,7 @@ def meeting_edges(
     return found
 
 
-# --- end templates/numpy_meeting.py (f820f288) ---
+# --- end templates/numpy_meeting.py (75a23efc) ---
 
 
 # --- begin templates/numpy_text.py ---
@@ -166,10 +211,14 @@ def meeting_edges(
 # >>> joined(np.array([[1, 2], [3, 4]]), " \n")
 # '1 2\n3 4'
 #
-# The separators are used in turn.
+# The separators are used in turn. A decimal is a TypeError.
 def joined(numbers: np.ndarray, separators: str) -> str:
-    numbers = numbers.ravel()
-    rest = np.abs(numbers).astype(np.uint64)
+    try:
+        numbers = integers(numbers).ravel()
+    except TooLargeError:
+        each = enumerate(whole_numbers(numbers))
+        return "".join([f"{x}{separators[i % len(separators)]}" for i, x in each])[:-1]
+    rest = np.abs(numbers).astype(np.uint64)  # right for -2^63 too, which abs leaves as it is
     largest = int(rest.max(initial=0))
     rest = rest.astype(np.min_scalar_type(largest))  # narrow integers divide faster
     # A column for each number: its sign, its digits and a separator. Zero bytes are dropped.
@@ -186,7 +235,7 @@ def joined(numbers: np.ndarray, separators: str) -> str:
     return table.T.tobytes().translate(None, b"\0")[:-1].decode()
 
 
-# --- end templates/numpy_text.py (38cd2f9d) ---
+# --- end templates/numpy_text.py (0885dded) ---
 
 
 # --- begin templates/reader.py ---

@@ -105,7 +105,7 @@ def argsort(values: list) -> list[int]:
 
 
 # --- begin templates/union_tree.py ---
-# The union-find tree (Kruskal reconstruction tree) of any weighted graph.
+# The union-find tree of any graph: when, or under what weight, two vertices were joined.
 #
 # >>> us, vs, weights = [0, 1, 0], [1, 2, 2], [4, 9, 6]
 # >>> tree = UnionTree(4, us, vs, weights)
@@ -115,10 +115,11 @@ def argsort(values: list) -> list[int]:
 # Edges are added by rising weight, with union by size and no path compression, so the forest
 # records the whole history and is only log n deep. Its nodes are then numbered by time: node i
 # is the root that union i absorbed, and the roots that are left come last. Building costs
-# O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves.
+# O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves;
+# KruskalTree has a node for each merge.
 class UnionTree:
     def __init__(
-        self, n: int, us: list[int], vs: list[int], weights: list | None, base: int = 0
+        self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         """With no weights, the edges are added in the order given."""
         n += base
@@ -183,20 +184,34 @@ class UnionTree:
         return found
 
 
-# --- end templates/union_tree.py (4c31cc04) ---
+# --- end templates/union_tree.py (4cc373a9) ---
 
 
 # --- begin templates/region_tree.py ---
-# The union-find tree with its regions: what a vertex reaches over edges up to some weight.
+# The union-find tree with its regions: what a vertex reaches over edges within some weight.
 #
 # >>> tree = RegionTree(3, [0, 1], [1, 2], [4, 9])
 # >>> tree.size(0, 3), sorted(tree.region(0, 4)), tree.size(0, 9)
 # (1, [0, 1], 3)
+# >>> RegionTree(3, [0, 1], [1, 2], [4, 9], at_least=True).size(2, 5)
+# 2
 #
 # The vertices are put in an order in which every set that ever existed is a slice. The graph
 # need not be connected. Building costs O(n log n + m log m), and a question O(log n), online.
 class RegionTree(UnionTree):
-    def __init__(self, n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> None:
+    def __init__(
+        self,
+        n: int,
+        us: list[int],
+        vs: list[int],
+        weights: list | None = None,
+        base: int = 0,
+        at_least: bool = False,
+    ) -> None:
+        """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
+        self.at_least, given = at_least, range(len(us)) if weights is None else weights
+        weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
+        weights = [-weight for weight in weights] if at_least else weights
         super().__init__(n, us, vs, weights, base)
         n, up = self.n, self.up
         self.weight = [weights[edge] for edge in self.edge]  # of each union
@@ -220,9 +235,11 @@ class RegionTree(UnionTree):
         self.history_ends = [position[i] + total[i] for i in history]
 
     def span(self, v: int, limit: float) -> tuple[int, int]:
-        """Return the slice of positions that v reaches over edges of weight at most limit."""
+        """Return the slice of positions that v reaches over edges within the limit."""
         if limit != limit:
             raise ValueError("the limit is nan")
+        if self.at_least:
+            limit = -limit.item() if hasattr(limit, "item") else -limit
         up, weight = self.up, self.weight
         i, unions = self.node[v], len(weight)
         while i < unions and weight[i] <= limit:
@@ -242,7 +259,7 @@ class RegionTree(UnionTree):
         return [self.vertex[i] for i in self.node_at[start:end]]
 
 
-# --- end templates/region_tree.py (8b158970) ---
+# --- end templates/region_tree.py (8e840def) ---
 
 
 # --- begin templates/fenwick.py ---

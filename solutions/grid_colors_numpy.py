@@ -76,7 +76,7 @@ def argsort(values: list) -> list[int]:
 
 
 # --- begin templates/union_tree.py ---
-# The union-find tree (Kruskal reconstruction tree) of any weighted graph.
+# The union-find tree of any graph: when, or under what weight, two vertices were joined.
 #
 # >>> us, vs, weights = [0, 1, 0], [1, 2, 2], [4, 9, 6]
 # >>> tree = UnionTree(4, us, vs, weights)
@@ -86,10 +86,11 @@ def argsort(values: list) -> list[int]:
 # Edges are added by rising weight, with union by size and no path compression, so the forest
 # records the whole history and is only log n deep. Its nodes are then numbered by time: node i
 # is the root that union i absorbed, and the roots that are left come last. Building costs
-# O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves.
+# O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves;
+# KruskalTree has a node for each merge.
 class UnionTree:
     def __init__(
-        self, n: int, us: list[int], vs: list[int], weights: list | None, base: int = 0
+        self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         """With no weights, the edges are added in the order given."""
         n += base
@@ -154,20 +155,34 @@ class UnionTree:
         return found
 
 
-# --- end templates/union_tree.py (4c31cc04) ---
+# --- end templates/union_tree.py (4cc373a9) ---
 
 
 # --- begin templates/region_tree.py ---
-# The union-find tree with its regions: what a vertex reaches over edges up to some weight.
+# The union-find tree with its regions: what a vertex reaches over edges within some weight.
 #
 # >>> tree = RegionTree(3, [0, 1], [1, 2], [4, 9])
 # >>> tree.size(0, 3), sorted(tree.region(0, 4)), tree.size(0, 9)
 # (1, [0, 1], 3)
+# >>> RegionTree(3, [0, 1], [1, 2], [4, 9], at_least=True).size(2, 5)
+# 2
 #
 # The vertices are put in an order in which every set that ever existed is a slice. The graph
 # need not be connected. Building costs O(n log n + m log m), and a question O(log n), online.
 class RegionTree(UnionTree):
-    def __init__(self, n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> None:
+    def __init__(
+        self,
+        n: int,
+        us: list[int],
+        vs: list[int],
+        weights: list | None = None,
+        base: int = 0,
+        at_least: bool = False,
+    ) -> None:
+        """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
+        self.at_least, given = at_least, range(len(us)) if weights is None else weights
+        weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
+        weights = [-weight for weight in weights] if at_least else weights
         super().__init__(n, us, vs, weights, base)
         n, up = self.n, self.up
         self.weight = [weights[edge] for edge in self.edge]  # of each union
@@ -191,9 +206,11 @@ class RegionTree(UnionTree):
         self.history_ends = [position[i] + total[i] for i in history]
 
     def span(self, v: int, limit: float) -> tuple[int, int]:
-        """Return the slice of positions that v reaches over edges of weight at most limit."""
+        """Return the slice of positions that v reaches over edges within the limit."""
         if limit != limit:
             raise ValueError("the limit is nan")
+        if self.at_least:
+            limit = -limit.item() if hasattr(limit, "item") else -limit
         up, weight = self.up, self.weight
         i, unions = self.node[v], len(weight)
         while i < unions and weight[i] <= limit:
@@ -213,7 +230,7 @@ class RegionTree(UnionTree):
         return [self.vertex[i] for i in self.node_at[start:end]]
 
 
-# --- end templates/region_tree.py (8b158970) ---
+# --- end templates/region_tree.py (8e840def) ---
 
 
 # --- begin templates/sorted_keys.py ---
@@ -264,6 +281,53 @@ class SortedKeys:
 # --- end templates/sorted_keys.py (95510594) ---
 
 
+# --- begin templates/numpy_integers.py ---
+# Takes any array or list into NumPy without changing a value, or says why it cannot.
+#
+# >>> integers(np.array([200, 100], np.uint8)) * 2, exact_array([2**63, -1]).dtype
+# (array([400, 200]), dtype('O'))
+#
+# NumPy computes in the type that it is given, and overflows in silence. So the NumPy templates pass
+# their arguments through these. O(1) for an array of int64, else O(n).
+class TooLargeError(ValueError, OverflowError):
+    """A number is beyond what can be computed with in 64 bits."""
+
+
+def exact_array(values: np.ndarray | list) -> np.ndarray:
+    """Return an array; of Python's own numbers, if NumPy would round some."""
+    array = np.asarray(values)
+    if array.dtype.kind in "fO" and array is not values:
+        flat = np.array(values, object).flat
+        given = [x.item() if isinstance(x, np.generic) else x for x in flat]
+        if not any(isinstance(x, float) for x in given) or array.ravel().tolist() != given:
+            return np.array(given, object).reshape(array.shape)
+    return array
+
+
+def whole_numbers(values: np.ndarray | list) -> list[int]:
+    """Return all as Python's integers, in one flat list."""
+    numbers = exact_array(values).ravel().tolist()
+    for number in numbers:
+        if isinstance(number, (str, bytes)) or number % 1:
+            raise TypeError(f"{number!r} is not an integer")
+    return list(map(int, numbers))
+
+
+def integers(values: np.ndarray | list) -> np.ndarray:
+    """Return an array of int64."""
+    array = np.asarray(values)
+    if np.can_cast(array.dtype, np.int64):
+        return array.astype(np.int64, copy=False)
+    numbers = whole_numbers(values)
+    for number in min(numbers, default=0), max(numbers, default=0):
+        if not -(2**63) <= number < 2**63:
+            raise TooLargeError(f"{number} does not fit in a signed integer of 64 bits")
+    return np.array(numbers, np.int64).reshape(array.shape)
+
+
+# --- end templates/numpy_integers.py (28c6ca7a) ---
+
+
 # --- begin templates/numpy_region_colors.py ---
 # RegionColors offline, in whole-array steps: the colors in a region, while vertices are repainted.
 #
@@ -282,9 +346,10 @@ def distinct_colors(
     values: np.ndarray,
 ) -> np.ndarray:
     """Operation i paints vertices[i] in values[i], or counts what it reaches under that limit."""
+    paints, vertices, values = np.asarray(paints, bool), integers(vertices), exact_array(values)
     n, up = tree.n, np.append(tree.up, tree.n).astype(np.intp)
     node, position, node_at = np.array(tree.node), np.array(tree.position), np.array(tree.node_at)
-    colors = np.unique(np.append(initial, values[paints]), return_inverse=True)[1]
+    colors = np.unique(np.append(*_alike(initial, values[paints])), return_inverse=True)[1]
     keys = colors * n + position[node[np.append(np.arange(n), vertices[paints])]]
 
     def joining(a: np.ndarray, b: np.ndarray) -> np.ndarray:
@@ -319,14 +384,18 @@ def distinct_colors(
     return end - start - (below[end] - below[start + 1]) - (since[:, 1] - since[:, 0])
 
 
+def _alike(a: np.ndarray | list, b: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return two arrays that NumPy compares without rounding either."""
+    a = exact_array(a)
+    return (a, b) if a.dtype.kind == b.dtype.kind else (a.astype(object), b.astype(object))
+
+
 def _spans(
     tree: RegionTree, up: np.ndarray, position: np.ndarray, nodes: np.ndarray, limits: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Return RegionTree.span() for many nodes."""
-    unions, done = (
-        len(tree.weight),
-        np.searchsorted(np.array(tree.weight, limits.dtype), limits, "right"),
-    )
+    weights, limits = _alike(tree.weight, -limits.astype(object) if tree.at_least else limits)
+    unions, done = len(weights), np.searchsorted(weights, limits, "right")
     while (nodes < done).any():
         nodes = np.where(nodes < done, up[nodes], nodes)
     history = np.sort(up[:unions] * tree.n + np.arange(unions))
@@ -352,7 +421,7 @@ def _sums_before(places: np.ndarray, amounts: np.ndarray) -> np.ndarray:
     return found
 
 
-# --- end templates/numpy_region_colors.py (dad780e3) ---
+# --- end templates/numpy_region_colors.py (19fe38dd) ---
 
 
 # --- begin templates/numpy_boruvka.py ---
@@ -387,7 +456,7 @@ def boruvka_rounds(
 
 def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the indices and ends of the edges that are no self-loops, in reverse."""
-    us, vs = np.asarray(us, np.intp), np.asarray(vs, np.intp)
+    us, vs = integers(us), integers(vs)
     edges = np.flatnonzero(us != vs)[::-1].copy()
     return edges, us[edges], vs[edges]
 
@@ -395,7 +464,7 @@ def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray
 def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return each vertex's last edge, or -1, and a forest of parents along those edges."""
     # Of several assignments to one place the last stays. np.maximum.at is slow before NumPy 1.25.
-    places = np.arange(len(us), dtype=np.int32)
+    us, vs, places = integers(us), integers(vs), np.arange(len(us), dtype=np.int32)
     by_u, by_v = np.full(n, -1, np.int32), np.full(n, -1, np.int32)
     by_u[us], by_v[vs] = places, places
     taken, own = np.maximum(by_u, by_v).astype(np.intp), np.arange(n)
@@ -408,13 +477,14 @@ def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
     """Number the trees from 0, but a vertex with no edge -1. Return their count and the labels."""
+    root, taken = integers(root), integers(taken)
     roots = np.flatnonzero((root == np.arange(len(root))) & (taken >= 0))
     number = np.full(len(root), -1)
     number[roots] = np.arange(len(roots))
     return len(roots), number[root]
 
 
-# --- end templates/numpy_boruvka.py (3e5a64b3) ---
+# --- end templates/numpy_boruvka.py (33f65955) ---
 
 
 # --- begin templates/numpy_order.py ---
@@ -425,10 +495,7 @@ def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
 #
 # Where a value and its index fit in one integer, those are sorted instead. O(n log n).
 def stable_order(values: np.ndarray) -> np.ndarray:
-    if not isinstance(values, np.ndarray):
-        given, values = values, np.array(values)
-        if values.dtype.kind == "f" and values.tolist() != list(given):
-            values = np.array(given, object)  # NumPy would round these integers
+    values = exact_array(values)
     bits = len(values).bit_length()
     if values.dtype.kind == "i" and len(values):
         low = int(values.min())
@@ -441,7 +508,7 @@ def stable_order(values: np.ndarray) -> np.ndarray:
     return np.argsort(values, kind="stable")
 
 
-# --- end templates/numpy_order.py (51473ee9) ---
+# --- end templates/numpy_order.py (22034807) ---
 
 
 # --- begin templates/numpy_forest.py ---
@@ -459,7 +526,7 @@ def spanning_forest(
     """Return the indices of the chosen edges, ascending. With no weights, earlier is cheaper."""
     order: np.ndarray | slice = slice(None) if weights is None else stable_order(weights)
     taken = np.zeros(len(us) + 1, bool)  # the spare slot takes the -1s
-    for edges, _ in boruvka_rounds(base + n, np.asarray(us)[order], np.asarray(vs)[order]):
+    for edges, _ in boruvka_rounds(base + int(n), integers(us)[order], integers(vs)[order]):
         taken[edges] = True
     chosen = np.empty(len(us), bool)
     chosen[order] = taken[:-1]
@@ -467,11 +534,14 @@ def spanning_forest(
 
 
 def exact_sum(numbers: np.ndarray) -> int:
-    """Return the sum of 64-bit integers, even if it is too large for one."""
+    """Return the sum of integers of any type, even if it is too large for that type."""
+    if not np.can_cast(np.asarray(numbers).dtype, np.int64):
+        return sum(whole_numbers(numbers))
+    numbers = integers(numbers)
     return (int((numbers >> 32).sum()) << 32) + int((numbers & 0xFFFFFFFF).sum())
 
 
-# --- end templates/numpy_forest.py (b3bb4173) ---
+# --- end templates/numpy_forest.py (573098f7) ---
 
 
 # --- begin templates/numpy_text.py ---
@@ -482,10 +552,14 @@ def exact_sum(numbers: np.ndarray) -> int:
 # >>> joined(np.array([[1, 2], [3, 4]]), " \n")
 # '1 2\n3 4'
 #
-# The separators are used in turn.
+# The separators are used in turn. A decimal is a TypeError.
 def joined(numbers: np.ndarray, separators: str) -> str:
-    numbers = numbers.ravel()
-    rest = np.abs(numbers).astype(np.uint64)
+    try:
+        numbers = integers(numbers).ravel()
+    except TooLargeError:
+        each = enumerate(whole_numbers(numbers))
+        return "".join([f"{x}{separators[i % len(separators)]}" for i, x in each])[:-1]
+    rest = np.abs(numbers).astype(np.uint64)  # right for -2^63 too, which abs leaves as it is
     largest = int(rest.max(initial=0))
     rest = rest.astype(np.min_scalar_type(largest))  # narrow integers divide faster
     # A column for each number: its sign, its digits and a separator. Zero bytes are dropped.
@@ -502,7 +576,7 @@ def joined(numbers: np.ndarray, separators: str) -> str:
     return table.T.tobytes().translate(None, b"\0")[:-1].decode()
 
 
-# --- end templates/numpy_text.py (38cd2f9d) ---
+# --- end templates/numpy_text.py (0885dded) ---
 
 
 # --- begin templates/reader.py ---

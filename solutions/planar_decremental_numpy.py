@@ -108,6 +108,10 @@ class DSU:
             v = parent[v] if parent[parent[v]] < 0 else self.find(v)
         return -parent[v]
 
+    def roots(self) -> list[int]:
+        """Return the root of every set, in ascending order. O(n)."""
+        return [v for v in range(self.base, len(self.parent)) if self.parent[v] < 0]
+
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
         members: list[list[int]] = [[] for _ in self.parent]
@@ -116,7 +120,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (c398ef71) ---
+# --- end templates/dsu.py (56da08f6) ---
 
 
 # --- begin templates/edge_keys.py ---
@@ -146,6 +150,53 @@ class MissingEdgeError(ValueError):
 
 
 # --- end templates/edge_keys.py (d4f3a037) ---
+
+
+# --- begin templates/numpy_integers.py ---
+# Takes any array or list into NumPy without changing a value, or says why it cannot.
+#
+# >>> integers(np.array([200, 100], np.uint8)) * 2, exact_array([2**63, -1]).dtype
+# (array([400, 200]), dtype('O'))
+#
+# NumPy computes in the type that it is given, and overflows in silence. So the NumPy templates pass
+# their arguments through these. O(1) for an array of int64, else O(n).
+class TooLargeError(ValueError, OverflowError):
+    """A number is beyond what can be computed with in 64 bits."""
+
+
+def exact_array(values: np.ndarray | list) -> np.ndarray:
+    """Return an array; of Python's own numbers, if NumPy would round some."""
+    array = np.asarray(values)
+    if array.dtype.kind in "fO" and array is not values:
+        flat = np.array(values, object).flat
+        given = [x.item() if isinstance(x, np.generic) else x for x in flat]
+        if not any(isinstance(x, float) for x in given) or array.ravel().tolist() != given:
+            return np.array(given, object).reshape(array.shape)
+    return array
+
+
+def whole_numbers(values: np.ndarray | list) -> list[int]:
+    """Return all as Python's integers, in one flat list."""
+    numbers = exact_array(values).ravel().tolist()
+    for number in numbers:
+        if isinstance(number, (str, bytes)) or number % 1:
+            raise TypeError(f"{number!r} is not an integer")
+    return list(map(int, numbers))
+
+
+def integers(values: np.ndarray | list) -> np.ndarray:
+    """Return an array of int64."""
+    array = np.asarray(values)
+    if np.can_cast(array.dtype, np.int64):
+        return array.astype(np.int64, copy=False)
+    numbers = whole_numbers(values)
+    for number in min(numbers, default=0), max(numbers, default=0):
+        if not -(2**63) <= number < 2**63:
+            raise TooLargeError(f"{number} does not fit in a signed integer of 64 bits")
+    return np.array(numbers, np.int64).reshape(array.shape)
+
+
+# --- end templates/numpy_integers.py (28c6ca7a) ---
 
 
 # --- begin templates/numpy_boruvka.py ---
@@ -180,7 +231,7 @@ def boruvka_rounds(
 
 def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the indices and ends of the edges that are no self-loops, in reverse."""
-    us, vs = np.asarray(us, np.intp), np.asarray(vs, np.intp)
+    us, vs = integers(us), integers(vs)
     edges = np.flatnonzero(us != vs)[::-1].copy()
     return edges, us[edges], vs[edges]
 
@@ -188,7 +239,7 @@ def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray
 def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return each vertex's last edge, or -1, and a forest of parents along those edges."""
     # Of several assignments to one place the last stays. np.maximum.at is slow before NumPy 1.25.
-    places = np.arange(len(us), dtype=np.int32)
+    us, vs, places = integers(us), integers(vs), np.arange(len(us), dtype=np.int32)
     by_u, by_v = np.full(n, -1, np.int32), np.full(n, -1, np.int32)
     by_u[us], by_v[vs] = places, places
     taken, own = np.maximum(by_u, by_v).astype(np.intp), np.arange(n)
@@ -201,13 +252,14 @@ def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
     """Number the trees from 0, but a vertex with no edge -1. Return their count and the labels."""
+    root, taken = integers(root), integers(taken)
     roots = np.flatnonzero((root == np.arange(len(root))) & (taken >= 0))
     number = np.full(len(root), -1)
     number[roots] = np.arange(len(roots))
     return len(roots), number[root]
 
 
-# --- end templates/numpy_boruvka.py (3e5a64b3) ---
+# --- end templates/numpy_boruvka.py (33f65955) ---
 
 
 # --- begin templates/numpy_labels.py ---
@@ -222,6 +274,7 @@ def component_labels(
     n: int, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> tuple[int, np.ndarray]:
     """Number the components from 0. Return their count, and each vertex's number."""
+    n = int(n)
     rounds = [label for _, label in boruvka_rounds(base + n, us, vs)] or [np.full(base + n, -1)]
     count = int(rounds[-1].max(initial=-1)) + 1
     final = np.arange(count + 1)
@@ -234,7 +287,7 @@ def component_labels(
     return count, final
 
 
-# --- end templates/numpy_labels.py (13320b16) ---
+# --- end templates/numpy_labels.py (56e5a71b) ---
 
 
 # --- begin templates/numpy_order.py ---
@@ -245,10 +298,7 @@ def component_labels(
 #
 # Where a value and its index fit in one integer, those are sorted instead. O(n log n).
 def stable_order(values: np.ndarray) -> np.ndarray:
-    if not isinstance(values, np.ndarray):
-        given, values = values, np.array(values)
-        if values.dtype.kind == "f" and values.tolist() != list(given):
-            values = np.array(given, object)  # NumPy would round these integers
+    values = exact_array(values)
     bits = len(values).bit_length()
     if values.dtype.kind == "i" and len(values):
         low = int(values.min())
@@ -261,7 +311,7 @@ def stable_order(values: np.ndarray) -> np.ndarray:
     return np.argsort(values, kind="stable")
 
 
-# --- end templates/numpy_order.py (51473ee9) ---
+# --- end templates/numpy_order.py (22034807) ---
 
 
 # --- begin templates/weights.py ---
@@ -549,9 +599,13 @@ class PlanarConnectivity(PlaneGraph):
 # A drawing that is faulty, or has coordinates beyond 2^30, is left to PlanarConnectivity.
 class NumpyPlanarConnectivity(PlanarConnectivity):
     def __init__(self, xs: np.ndarray, ys: np.ndarray, us: np.ndarray, vs: np.ndarray) -> None:
-        small = len(us) and all(int(c.min()) >= -(2**30) and int(c.max()) < 2**30 for c in (xs, ys))
+        try:
+            xs, ys, us, vs = map(integers, (xs, ys, us, vs))
+            small = len(us) and all(c.min() >= -(2**30) and c.max() < 2**30 for c in (xs, ys))
+        except TooLargeError:
+            small = False
         if not (small and self._trace(xs, ys, us, vs)):
-            super().__init__(xs.tolist(), ys.tolist(), us.tolist(), vs.tolist())
+            super().__init__(*map(whole_numbers, (xs, ys, us, vs)))
 
     def _trace(self, xs: np.ndarray, ys: np.ndarray, us: np.ndarray, vs: np.ndarray) -> bool:
         n, m = len(xs), len(us)
@@ -601,7 +655,7 @@ def _by_angle(source: np.ndarray, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
     return order
 
 
-# --- end templates/numpy_planar.py (7b11551c) ---
+# --- end templates/numpy_planar.py (af25b8f4) ---
 
 
 # --- begin templates/reader.py ---

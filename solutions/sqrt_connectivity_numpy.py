@@ -55,6 +55,53 @@ class MissingEdgeError(ValueError):
 # --- end templates/edge_keys.py (d4f3a037) ---
 
 
+# --- begin templates/numpy_integers.py ---
+# Takes any array or list into NumPy without changing a value, or says why it cannot.
+#
+# >>> integers(np.array([200, 100], np.uint8)) * 2, exact_array([2**63, -1]).dtype
+# (array([400, 200]), dtype('O'))
+#
+# NumPy computes in the type that it is given, and overflows in silence. So the NumPy templates pass
+# their arguments through these. O(1) for an array of int64, else O(n).
+class TooLargeError(ValueError, OverflowError):
+    """A number is beyond what can be computed with in 64 bits."""
+
+
+def exact_array(values: np.ndarray | list) -> np.ndarray:
+    """Return an array; of Python's own numbers, if NumPy would round some."""
+    array = np.asarray(values)
+    if array.dtype.kind in "fO" and array is not values:
+        flat = np.array(values, object).flat
+        given = [x.item() if isinstance(x, np.generic) else x for x in flat]
+        if not any(isinstance(x, float) for x in given) or array.ravel().tolist() != given:
+            return np.array(given, object).reshape(array.shape)
+    return array
+
+
+def whole_numbers(values: np.ndarray | list) -> list[int]:
+    """Return all as Python's integers, in one flat list."""
+    numbers = exact_array(values).ravel().tolist()
+    for number in numbers:
+        if isinstance(number, (str, bytes)) or number % 1:
+            raise TypeError(f"{number!r} is not an integer")
+    return list(map(int, numbers))
+
+
+def integers(values: np.ndarray | list) -> np.ndarray:
+    """Return an array of int64."""
+    array = np.asarray(values)
+    if np.can_cast(array.dtype, np.int64):
+        return array.astype(np.int64, copy=False)
+    numbers = whole_numbers(values)
+    for number in min(numbers, default=0), max(numbers, default=0):
+        if not -(2**63) <= number < 2**63:
+            raise TooLargeError(f"{number} does not fit in a signed integer of 64 bits")
+    return np.array(numbers, np.int64).reshape(array.shape)
+
+
+# --- end templates/numpy_integers.py (28c6ca7a) ---
+
+
 # --- begin templates/numpy_boruvka.py ---
 # Boruvka's rounds in whole-array steps: each component takes its earliest edge out.
 #
@@ -87,7 +134,7 @@ def boruvka_rounds(
 
 def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the indices and ends of the edges that are no self-loops, in reverse."""
-    us, vs = np.asarray(us, np.intp), np.asarray(vs, np.intp)
+    us, vs = integers(us), integers(vs)
     edges = np.flatnonzero(us != vs)[::-1].copy()
     return edges, us[edges], vs[edges]
 
@@ -95,7 +142,7 @@ def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray
 def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return each vertex's last edge, or -1, and a forest of parents along those edges."""
     # Of several assignments to one place the last stays. np.maximum.at is slow before NumPy 1.25.
-    places = np.arange(len(us), dtype=np.int32)
+    us, vs, places = integers(us), integers(vs), np.arange(len(us), dtype=np.int32)
     by_u, by_v = np.full(n, -1, np.int32), np.full(n, -1, np.int32)
     by_u[us], by_v[vs] = places, places
     taken, own = np.maximum(by_u, by_v).astype(np.intp), np.arange(n)
@@ -108,13 +155,14 @@ def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
     """Number the trees from 0, but a vertex with no edge -1. Return their count and the labels."""
+    root, taken = integers(root), integers(taken)
     roots = np.flatnonzero((root == np.arange(len(root))) & (taken >= 0))
     number = np.full(len(root), -1)
     number[roots] = np.arange(len(roots))
     return len(roots), number[root]
 
 
-# --- end templates/numpy_boruvka.py (3e5a64b3) ---
+# --- end templates/numpy_boruvka.py (33f65955) ---
 
 
 # --- begin templates/numpy_labels.py ---
@@ -129,6 +177,7 @@ def component_labels(
     n: int, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> tuple[int, np.ndarray]:
     """Number the components from 0. Return their count, and each vertex's number."""
+    n = int(n)
     rounds = [label for _, label in boruvka_rounds(base + n, us, vs)] or [np.full(base + n, -1)]
     count = int(rounds[-1].max(initial=-1)) + 1
     final = np.arange(count + 1)
@@ -141,7 +190,7 @@ def component_labels(
     return count, final
 
 
-# --- end templates/numpy_labels.py (13320b16) ---
+# --- end templates/numpy_labels.py (56e5a71b) ---
 
 
 # --- begin templates/numpy_timeline.py ---
@@ -158,9 +207,10 @@ def connected_over_time(
     n: int, kinds: np.ndarray, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> np.ndarray:
     """Kind 0 adds an edge, 1 removes a copy of it, and 2 asks if its ends are connected."""
+    kinds, us, vs = integers(kinds), integers(us), integers(vs)
     a, b = us[kinds == 2], vs[kinds == 2]
     us, vs, firsts, ends = _lifetimes(kinds, us, vs)
-    n, asked, answers = base + n, np.arange(len(a)), np.zeros(len(a), bool)
+    n, asked, answers = base + int(n), np.arange(len(a)), np.zeros(len(a), bool)
     for level in range(len(a).bit_length(), -1, -1):
         lasting = np.flatnonzero(ends - firsts == 1 << level)
         n, label = component_labels(n, us[lasting], vs[lasting])
@@ -206,7 +256,7 @@ def _lifetimes(kinds: np.ndarray, us: np.ndarray, vs: np.ndarray) -> list[np.nda
     return _where((copies > 0) & (times < ends), us, vs, times, ends)
 
 
-# --- end templates/numpy_timeline.py (99f01ba2) ---
+# --- end templates/numpy_timeline.py (7fa5b4e2) ---
 
 
 # --- begin templates/reader.py ---

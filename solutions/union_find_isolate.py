@@ -107,6 +107,13 @@ class IsolatingDSU:
     def size(self, v: int) -> int:
         return self.living[self.find(v)]
 
+    def roots(self) -> list[int]:
+        """Return a vertex of every set, ascending, which from now on is its name too. O(n)."""
+        n = len(self.node)
+        if any(root >= n or self.find(root) != root for root in map(self.find, range(n))):
+            self._rebuild()
+        return [v for v in range(self.base, n) if self.find(v) == v]
+
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n)."""
         sets: list[list[int]] = [[] for _ in self.living]
@@ -115,7 +122,7 @@ class IsolatingDSU:
         return [group for group in sets if group]
 
 
-# --- end templates/isolating_dsu.py (2554def8) ---
+# --- end templates/isolating_dsu.py (0675a3ee) ---
 
 
 # --- begin templates/operations.py ---

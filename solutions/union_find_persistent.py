@@ -106,6 +106,10 @@ class RollbackDSU:
             v = parent[v]
         return -parent[v]
 
+    def roots(self) -> list[int]:
+        """Return the root of every set, in ascending order. O(n)."""
+        return [v for v in range(self.base, len(self.parent)) if self.parent[v] < 0]
+
     def groups(self) -> list[list[int]]:
         members: list[list[int]] = [[] for _ in self.parent]
         for v in range(self.base, len(members)):
@@ -113,7 +117,7 @@ class RollbackDSU:
         return [group for group in members if group]
 
 
-# --- end templates/rollback_dsu.py (73c33c4d) ---
+# --- end templates/rollback_dsu.py (ff5b3030) ---
 
 
 # --- begin templates/version_tree.py ---

@@ -6,7 +6,8 @@
 >>> dsu.groups()
 [['eve'], ['ann', 'bob']]
 
-Any mention makes a key, a question too; `in` does not. O(log n) an operation.
+Any mention makes a key, a question too; `in` and same(a, b, create=False) do not.
+O(log n) an operation.
 """
 
 from __future__ import annotations
@@ -63,11 +64,18 @@ class KeyedDSU:
         roots = self.dsu.union_roots(self._root(a), self._root(b))
         return roots and (self.number.keys[roots[0]], self.number.keys[roots[1]])
 
-    def same(self, a: Any, b: Any) -> bool:
+    def same(self, a: Any, b: Any, create: bool = True) -> bool:
+        """Are a and b in one set? Without `create`, a key that is not there stays away."""
+        if not create and not (a in self and b in self):
+            return a == b
         return self._root(a) == self._root(b)
 
     def size(self, key: Any) -> int:
         return -self.dsu.parent[self._root(key)]
+
+    def roots(self) -> list:
+        """Return the key that stands for each set, in the order they came. O(n)."""
+        return [self.number.keys[v] for v in self.dsu.roots()]
 
     def groups(self) -> list[list]:
         """Return every set, its keys in the order they came. O(n)."""

@@ -8,51 +8,17 @@
 
 Every edge outside the search tree joins a vertex to an ancestor. So a subtree hangs by its parent
 alone unless such an edge leads out of it to a lower depth. Parallel edges count. O(n + m).
+It has all that RootedForest has. A list by vertex has an unused slot 0 if base is 1.
 """
 
 from __future__ import annotations
 
 from array import array
 
+from .rooted_forest import RootedForest
 
-class LowLinks:
-    def __init__(self, n: int, us: list[int], vs: list[int], base: int = 0) -> None:
-        # Edge e is the half-edges 2e, from us[e], and 2e + 1. Those of a vertex are a linked list.
-        n += base
-        target, after = array("i", [0]) * (2 * len(us)), array("i", [0]) * (2 * len(us))
-        target[::2], target[1::2] = array("i", vs), array("i", us)
-        first = array("i", [-1]) * n
-        for half in range(len(target)):
-            v = target[half ^ 1]
-            after[half] = first[v]
-            first[v] = half
 
-        self.order: list[int] = []  # parents before children
-        self.parent = parent = array("i", [-1]) * n
-        self.edge = edge = array("i", [-1]) * n  # the one to the parent
-        self.depth = depth = array("i", [-1]) * n
-        self.low = low = array("i", [0]) * n  # the least depth that the subtree reaches
-        for v in range(base, n):
-            if depth[v] >= 0:
-                continue
-            depth[v] = 0
-            self.order.append(v)
-            while v >= 0:
-                half = first[v]
-                if half < 0:  # done with v: back up
-                    child, v = v, parent[v]
-                    if v >= 0 and low[child] < low[v]:
-                        low[v] = low[child]
-                    continue
-                first[v], w = after[half], target[half]
-                if depth[w] < 0:
-                    parent[w], edge[w] = v, half >> 1
-                    depth[w] = low[w] = depth[v] + 1
-                    self.order.append(w)
-                    v = w
-                elif depth[w] < low[v] and half >> 1 != edge[v]:
-                    low[v] = depth[w]
-
+class LowLinks(RootedForest):
     def bridges(self) -> list[int]:
         """Return the edges whose removal would split a component, in ascending order."""
         return sorted([self.edge[v] for v in self.order if self.low[v] == self.depth[v] > 0])
@@ -70,7 +36,7 @@ class LowLinks:
         return [v for v, pieces in enumerate(self.pieces()) if pieces > 1]
 
     def two_edge_labels(self) -> list[int]:
-        """Number from 0 the components left without the bridges, and return each vertex's."""
+        """Number the two_edge_components() from 0, and return each vertex's; slot 0 may be -1."""
         label, count = [-1] * len(self.depth), 0
         for v in self.order:
             if self.low[v] == self.depth[v]:
@@ -78,6 +44,15 @@ class LowLinks:
             else:
                 label[v] = label[self.parent[v]]
         return label
+
+    def two_edge_components(self) -> list[list[int]]:
+        """Return the sets that are left without the bridges, each as an ascending list."""
+        labels = self.two_edge_labels()
+        groups: list[list[int]] = [[] for _ in range(max(labels, default=-1) + 1)]
+        for v, label in enumerate(labels):
+            if label >= 0:
+                groups[label].append(v)
+        return groups
 
     def blocks(self) -> list[list[int]]:
         """Return the largest sets that no one vertex can split. A lone vertex is one."""

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 class MeetingTree(UnionTree):
     def __init__(
-        self, n: int, us: list[int], vs: list[int], weights: list | None, base: int = 0
+        self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         super().__init__(n, us, vs, weights, base)
         self.latest: list[list[int]] = []  # [k][v]: the union that joins v..v+2^k

@@ -52,6 +52,9 @@ class MemberDSU:
     def size(self, v: int) -> int:
         return len(self.lists[self.root[v]])
 
+    def roots(self) -> list[int]:
+        return [v for v, group in enumerate(self.lists) if group]
+
     def groups(self) -> list[list[int]]:
         """Return every set as an ascending list. O(n log n)."""
         return [sorted(group) for group in self.lists if group]

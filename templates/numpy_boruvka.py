@@ -15,6 +15,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .numpy_integers import integers
+
 
 def boruvka_rounds(
     n: int, us: np.ndarray, vs: np.ndarray
@@ -38,7 +40,7 @@ def boruvka_rounds(
 
 def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the indices and ends of the edges that are no self-loops, in reverse."""
-    us, vs = np.asarray(us, np.intp), np.asarray(vs, np.intp)
+    us, vs = integers(us), integers(vs)
     edges = np.flatnonzero(us != vs)[::-1].copy()
     return edges, us[edges], vs[edges]
 
@@ -46,7 +48,7 @@ def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray
 def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return each vertex's last edge, or -1, and a forest of parents along those edges."""
     # Of several assignments to one place the last stays. np.maximum.at is slow before NumPy 1.25.
-    places = np.arange(len(us), dtype=np.int32)
+    us, vs, places = integers(us), integers(vs), np.arange(len(us), dtype=np.int32)
     by_u, by_v = np.full(n, -1, np.int32), np.full(n, -1, np.int32)
     by_u[us], by_v[vs] = places, places
     taken, own = np.maximum(by_u, by_v).astype(np.intp), np.arange(n)
@@ -59,6 +61,7 @@ def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
     """Number the trees from 0, but a vertex with no edge -1. Return their count and the labels."""
+    root, taken = integers(root), integers(taken)
     roots = np.flatnonzero((root == np.arange(len(root))) & (taken >= 0))
     number = np.full(len(root), -1)
     number[roots] = np.arange(len(roots))

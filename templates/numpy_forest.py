@@ -13,6 +13,7 @@ from __future__ import annotations
 import numpy as np
 
 from .numpy_boruvka import boruvka_rounds
+from .numpy_integers import integers, whole_numbers
 from .numpy_order import stable_order
 
 
@@ -22,7 +23,7 @@ def spanning_forest(
     """Return the indices of the chosen edges, ascending. With no weights, earlier is cheaper."""
     order: np.ndarray | slice = slice(None) if weights is None else stable_order(weights)
     taken = np.zeros(len(us) + 1, bool)  # the spare slot takes the -1s
-    for edges, _ in boruvka_rounds(base + n, np.asarray(us)[order], np.asarray(vs)[order]):
+    for edges, _ in boruvka_rounds(base + int(n), integers(us)[order], integers(vs)[order]):
         taken[edges] = True
     chosen = np.empty(len(us), bool)
     chosen[order] = taken[:-1]
@@ -30,5 +31,8 @@ def spanning_forest(
 
 
 def exact_sum(numbers: np.ndarray) -> int:
-    """Return the sum of 64-bit integers, even if it is too large for one."""
+    """Return the sum of integers of any type, even if it is too large for that type."""
+    if not np.can_cast(np.asarray(numbers).dtype, np.int64):
+        return sum(whole_numbers(numbers))
+    numbers = integers(numbers)
     return (int((numbers >> 32).sum()) << 32) + int((numbers & 0xFFFFFFFF).sum())

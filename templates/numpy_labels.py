@@ -18,6 +18,7 @@ def component_labels(
     n: int, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> tuple[int, np.ndarray]:
     """Number the components from 0. Return their count, and each vertex's number."""
+    n = int(n)
     rounds = [label for _, label in boruvka_rounds(base + n, us, vs)] or [np.full(base + n, -1)]
     count = int(rounds[-1].max(initial=-1)) + 1
     final = np.arange(count + 1)

@@ -12,13 +12,19 @@ from __future__ import annotations
 
 import numpy as np
 
+from .numpy_integers import TooLargeError, exact_array, integers
 from .numpy_order import stable_order
 
 
 def octant_edges(xs: np.ndarray, ys: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the edges as us, vs, weights."""
+    xs, ys = exact_array(xs), exact_array(ys)
+    if "f" in (xs.dtype.kind, ys.dtype.kind) and len(xs):  # decimals round as they always do
+        xs, ys = xs.astype(float), ys.astype(float)
+    else:
+        xs, ys = integers(xs), integers(ys)
     if len(xs) and max(max(int(c.max()), -int(c.min())) for c in (xs, ys)) > 2**60:
-        raise OverflowError("a coordinate is beyond 2^60")
+        raise TooLargeError("a coordinate is beyond 2^60")
     starts, ends = [], []
     for flipped in ys, -ys:
         # Numbered by x + y, the nearest of the points below and to the left is the last.

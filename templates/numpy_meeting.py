@@ -13,6 +13,7 @@ from __future__ import annotations
 import numpy as np
 
 from .numpy_boruvka import boruvka_rounds, latest_first
+from .numpy_integers import integers
 from .numpy_order import stable_order
 
 
@@ -31,12 +32,12 @@ def meeting_edges(
     """
     if weights is not None:
         order = stable_order(weights)
-        us, vs = np.asarray(us)[order], np.asarray(vs)[order]
+        us, vs = integers(us)[order], integers(vs)[order]
         return np.append(order, -1)[meeting_edges(n, us, vs, None, starts, ends, base)]
     found = np.full(len(starts), -1)
     pairs, a, b = latest_first(starts, ends)
     latest = np.full(len(pairs), -1)
-    for edge, label in boruvka_rounds(base + n, us, vs):
+    for edge, label in boruvka_rounds(base + int(n), us, vs):
         latest = np.maximum(latest, np.maximum(edge[a], edge[b]))
         a, b = label[a], label[b]
         alive, same = (a | b) >= 0, a == b

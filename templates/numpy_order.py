@@ -10,12 +10,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from .numpy_integers import exact_array
+
 
 def stable_order(values: np.ndarray) -> np.ndarray:
-    if not isinstance(values, np.ndarray):
-        given, values = values, np.array(values)
-        if values.dtype.kind == "f" and values.tolist() != list(given):
-            values = np.array(given, object)  # NumPy would round these integers
+    values = exact_array(values)
     bits = len(values).bit_length()
     if values.dtype.kind == "i" and len(values):
         low = int(values.min())

@@ -12,12 +12,14 @@ from __future__ import annotations
 import numpy as np
 
 from .numpy_forest import spanning_forest
+from .numpy_integers import integers
 
 
 def merging_pairs(
     n: int, us: np.ndarray, vs: np.ndarray, lengths: np.ndarray, base: int = 0
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the pairs of vertices that merge two sets, in order: us, vs and their operations."""
+    us, vs, lengths = integers(us), integers(vs), integers(lengths)
     starts = times = np.zeros(0, np.intp)
     shifts = vs - us
     for level in range(int(lengths.max(initial=0)).bit_length() - 1, -1, -1):

@@ -12,11 +12,12 @@ from __future__ import annotations
 import numpy as np
 
 from .numpy_boruvka import hooks, latest_first, numbered
+from .numpy_integers import integers
 
 
 def first_odd_edge(n: int, us: np.ndarray, vs: np.ndarray, base: int = 0) -> int | None:
     """Return the index of the edge after which the graph is not bipartite, or None."""
-    n, m = base + n, len(us)
+    n, m, us, vs = base + int(n), len(us), integers(us), integers(vs)
     first = int(np.flatnonzero(np.equal(us, vs)).min(initial=m))
     edges, us, vs = latest_first(us[:first], vs[:first])
     differ = np.ones(len(edges), bool)

@@ -15,6 +15,7 @@ from array import array
 import numpy as np
 
 from .edge_keys import STRIDE
+from .numpy_integers import TooLargeError, integers, whole_numbers
 from .numpy_labels import component_labels
 from .numpy_order import stable_order
 from .planar_connectivity import PlanarConnectivity
@@ -22,9 +23,13 @@ from .planar_connectivity import PlanarConnectivity
 
 class NumpyPlanarConnectivity(PlanarConnectivity):
     def __init__(self, xs: np.ndarray, ys: np.ndarray, us: np.ndarray, vs: np.ndarray) -> None:
-        small = len(us) and all(int(c.min()) >= -(2**30) and int(c.max()) < 2**30 for c in (xs, ys))
+        try:
+            xs, ys, us, vs = map(integers, (xs, ys, us, vs))
+            small = len(us) and all(c.min() >= -(2**30) and c.max() < 2**30 for c in (xs, ys))
+        except TooLargeError:
+            small = False
         if not (small and self._trace(xs, ys, us, vs)):
-            super().__init__(xs.tolist(), ys.tolist(), us.tolist(), vs.tolist())
+            super().__init__(*map(whole_numbers, (xs, ys, us, vs)))
 
     def _trace(self, xs: np.ndarray, ys: np.ndarray, us: np.ndarray, vs: np.ndarray) -> bool:
         n, m = len(xs), len(us)

@@ -13,6 +13,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .numpy_integers import exact_array, integers
 from .region_tree import RegionTree
 from .sorted_keys import SortedKeys
 
@@ -25,9 +26,10 @@ def distinct_colors(
     values: np.ndarray,
 ) -> np.ndarray:
     """Operation i paints vertices[i] in values[i], or counts what it reaches under that limit."""
+    paints, vertices, values = np.asarray(paints, bool), integers(vertices), exact_array(values)
     n, up = tree.n, np.append(tree.up, tree.n).astype(np.intp)
     node, position, node_at = np.array(tree.node), np.array(tree.position), np.array(tree.node_at)
-    colors = np.unique(np.append(initial, values[paints]), return_inverse=True)[1]
+    colors = np.unique(np.append(*_alike(initial, values[paints])), return_inverse=True)[1]
     keys = colors * n + position[node[np.append(np.arange(n), vertices[paints])]]
 
     def joining(a: np.ndarray, b: np.ndarray) -> np.ndarray:
@@ -62,14 +64,18 @@ def distinct_colors(
     return end - start - (below[end] - below[start + 1]) - (since[:, 1] - since[:, 0])
 
 
+def _alike(a: np.ndarray | list, b: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return two arrays that NumPy compares without rounding either."""
+    a = exact_array(a)
+    return (a, b) if a.dtype.kind == b.dtype.kind else (a.astype(object), b.astype(object))
+
+
 def _spans(
     tree: RegionTree, up: np.ndarray, position: np.ndarray, nodes: np.ndarray, limits: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Return RegionTree.span() for many nodes."""
-    unions, done = (
-        len(tree.weight),
-        np.searchsorted(np.array(tree.weight, limits.dtype), limits, "right"),
-    )
+    weights, limits = _alike(tree.weight, -limits.astype(object) if tree.at_least else limits)
+    unions, done = len(weights), np.searchsorted(weights, limits, "right")
     while (nodes < done).any():
         nodes = np.where(nodes < done, up[nodes], nodes)
     history = np.sort(up[:unions] * tree.n + np.arange(unions))

@@ -5,17 +5,23 @@
 >>> joined(np.array([[1, 2], [3, 4]]), " \\n")
 '1 2\\n3 4'
 
-The separators are used in turn.
+The separators are used in turn. A decimal is a TypeError.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
+from .numpy_integers import TooLargeError, integers, whole_numbers
+
 
 def joined(numbers: np.ndarray, separators: str) -> str:
-    numbers = numbers.ravel()
-    rest = np.abs(numbers).astype(np.uint64)
+    try:
+        numbers = integers(numbers).ravel()
+    except TooLargeError:
+        each = enumerate(whole_numbers(numbers))
+        return "".join([f"{x}{separators[i % len(separators)]}" for i, x in each])[:-1]
+    rest = np.abs(numbers).astype(np.uint64)  # right for -2^63 too, which abs leaves as it is
     largest = int(rest.max(initial=0))
     rest = rest.astype(np.min_scalar_type(largest))  # narrow integers divide faster
     # A column for each number: its sign, its digits and a separator. Zero bytes are dropped.

@@ -14,6 +14,7 @@ from __future__ import annotations
 import numpy as np
 
 from .edge_keys import MissingEdgeError
+from .numpy_integers import integers
 from .numpy_labels import component_labels
 
 
@@ -21,9 +22,10 @@ def connected_over_time(
     n: int, kinds: np.ndarray, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> np.ndarray:
     """Kind 0 adds an edge, 1 removes a copy of it, and 2 asks if its ends are connected."""
+    kinds, us, vs = integers(kinds), integers(us), integers(vs)
     a, b = us[kinds == 2], vs[kinds == 2]
     us, vs, firsts, ends = _lifetimes(kinds, us, vs)
-    n, asked, answers = base + n, np.arange(len(a)), np.zeros(len(a), bool)
+    n, asked, answers = base + int(n), np.arange(len(a)), np.zeros(len(a), bool)
     for level in range(len(a).bit_length(), -1, -1):
         lasting = np.flatnonzero(ends - firsts == 1 << level)
         n, label = component_labels(n, us[lasting], vs[lasting])

@@ -1,8 +1,10 @@
-"""The union-find tree with its regions: what a vertex reaches over edges up to some weight.
+"""The union-find tree with its regions: what a vertex reaches over edges within some weight.
 
 >>> tree = RegionTree(3, [0, 1], [1, 2], [4, 9])
 >>> tree.size(0, 3), sorted(tree.region(0, 4)), tree.size(0, 9)
 (1, [0, 1], 3)
+>>> RegionTree(3, [0, 1], [1, 2], [4, 9], at_least=True).size(2, 5)
+2
 
 The vertices are put in an order in which every set that ever existed is a slice. The graph
 need not be connected. Building costs O(n log n + m log m), and a question O(log n), online.
@@ -18,7 +20,19 @@ from .union_tree import UnionTree
 
 
 class RegionTree(UnionTree):
-    def __init__(self, n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> None:
+    def __init__(
+        self,
+        n: int,
+        us: list[int],
+        vs: list[int],
+        weights: list | None = None,
+        base: int = 0,
+        at_least: bool = False,
+    ) -> None:
+        """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
+        self.at_least, given = at_least, range(len(us)) if weights is None else weights
+        weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
+        weights = [-weight for weight in weights] if at_least else weights
         super().__init__(n, us, vs, weights, base)
         n, up = self.n, self.up
         self.weight = [weights[edge] for edge in self.edge]  # of each union
@@ -42,9 +56,11 @@ class RegionTree(UnionTree):
         self.history_ends = [position[i] + total[i] for i in history]
 
     def span(self, v: int, limit: float) -> tuple[int, int]:
-        """Return the slice of positions that v reaches over edges of weight at most limit."""
+        """Return the slice of positions that v reaches over edges within the limit."""
         if limit != limit:
             raise ValueError("the limit is nan")
+        if self.at_least:
+            limit = -limit.item() if hasattr(limit, "item") else -limit
         up, weight = self.up, self.weight
         i, unions = self.node[v], len(weight)
         while i < unions and weight[i] <= limit:

@@ -91,6 +91,10 @@ class RollbackDSU:
             v = parent[v]
         return -parent[v]
 
+    def roots(self) -> list[int]:
+        """Return the root of every set, in ascending order. O(n)."""
+        return [v for v in range(self.base, len(self.parent)) if self.parent[v] < 0]
+
     def groups(self) -> list[list[int]]:
         members: list[list[int]] = [[] for _ in self.parent]
         for v in range(self.base, len(members)):

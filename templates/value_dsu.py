@@ -3,13 +3,14 @@
 >>> sums = ValueDSU([5, 7, 1], lambda x, y: x + y)
 >>> sums.union(0, 1), sums.value(1)
 (True, 12)
->>> colors = ValueDSU([{color: 1} for color in "rgr"], add_counts, larger_first=True)
+>>> colors = ValueDSU([{color: 1} for color in "rgr"], add_counts)
 >>> colors.union(0, 1), colors.union(2, 1), colors.value(2)
 (True, True, {'r': 2, 'g': 1})
 
-O(log n) an operation, plus one call of merge for each union that merges. For lists, sets or dicts
-use larger_first: merge gets the larger set's value first, and may pour the other into it and
-return None, as list.extend does. An item then moves O(log n) times; x + y would be quadratic.
+O(log n) an operation, plus one call of merge for each union that merges. With larger_first, merge
+gets the larger set's value first, and may pour the other into it and return None. An item then
+moves O(log n) times; x + y would be quadratic. list.extend, set.update and add_counts imply that
+option; a function of your own that works in place needs it. dict.update would lose counts.
 """
 
 from __future__ import annotations
@@ -33,7 +34,8 @@ class ValueDSU(DSU):
         super().__init__(len(values), base)
         self.spare = next(iter(values), None)  # not None, as PyPy packs only a list of one type
         self.values = [self.spare] * base + list(values)  # up to date at roots only
-        self.merge, self.larger_first = merge, larger_first
+        pours = getattr(merge, "__name__", "") in ("extend", "update", "add_counts")
+        self.merge, self.larger_first = merge, larger_first or pours
 
     def union(self, a: int, b: int) -> bool:
         """Merge two sets and give them merge(a's value, b's value); False if already one."""

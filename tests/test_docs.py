@@ -13,6 +13,8 @@ from pathlib import Path
 import pytest
 from conftest import ROOT, SOLUTIONS, interpreter
 
+from dsukit.cli.report.catalog import groups
+
 README = (ROOT / "README.md").read_text()
 
 
@@ -46,8 +48,11 @@ def test_tables_name_every_script_and_template():
     table = (ROOT / "docs/problems.md").read_text()
     assert sorted(re.findall(r"(?m)^\| `(\w+)` \|", table)) == SOLUTIONS
     assert f"{len(SOLUTIONS)} solutions" in README
-    page = (ROOT / "docs/templates.md").read_text()
-    assert [path.stem for path in ROOT.glob("templates/*.py") if f"`{path.stem}`" not in page] == []
+    names = sorted(path.stem for path in ROOT.glob("templates/*.py"))
+    found = groups([*names, "mine"])
+    assert found.pop("Your own") == ["mine"]
+    assert sorted(name for group in found.values() for name in group) == names
+    assert found["Edges only come"][0] == "dsu" and "scanner" in found["Readers"]
 
 
 def test_links_lead_somewhere():
@@ -104,6 +109,7 @@ def test_installed_outside_the_checkout(clone, form, tmp_path):
     for words, code in (
         (["test", "mst_kruskal", "--random", "2"], 0),
         (["sync"], 0),
+        (["list"], 0),
         (["stress", wrong], 1),
     ):
         assert subprocess.run([dsukit, *words], cwd=tmp_path).returncode == code

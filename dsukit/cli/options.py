@@ -81,7 +81,8 @@ use_option = click.option(
     multiple=True,
     metavar="TEMPLATE",
     shell_complete=completing(workspace.templates),
-    help="Copy this template in. May be repeated.",
+    callback=lambda _, __, given: tuple(" ".join(given).replace(",", " ").split()),
+    help="Copy this template in. May be repeated, or a list such as dsu,kruskal.",
 )
 directed_option = click.option(
     "--directed", is_flag=True, default=None, help="Draw the edges as arrows."

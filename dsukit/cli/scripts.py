@@ -1,6 +1,5 @@
 """The commands that handle scripts as they are: `list`, `show`, `run` and `sync`."""
 
-import ast
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -18,7 +17,8 @@ from dsukit.problems import workspace
 @click.option("--shapes", is_flag=True, help="Name each solution's full-size shapes instead.")
 def list_all(shapes: bool) -> None:
     """List the solutions and templates."""
-    from dsukit.cli.report.terminal import console, new_table, plain, say
+    from dsukit.cli.report import catalog
+    from dsukit.cli.report.terminal import console, new_table, plain
     from dsukit.paste.library import Library
     from dsukit.problems import settings
     from dsukit.problems.layout import problem_of
@@ -38,17 +38,7 @@ def list_all(shapes: bool) -> None:
             table.add_row(plain(name), plain(about), limits)
     console().print(table)
     if not shapes:
-        library = Library()
-        table = new_table(["template", "what it is"], [])
-        for name in sorted(library.paths):
-            table.add_row(
-                plain(name),
-                plain(
-                    (ast.get_docstring(library.template(name).source.tree) or "").partition("\n")[0]
-                ),
-            )
-        say()
-        console().print(table)
+        catalog.show(Library())
 
 
 @click.command()

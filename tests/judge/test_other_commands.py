@@ -59,7 +59,8 @@ def test_starters_never_pass(here):
 
 def test_a_users_own_starter(here):
     here.write("starter.py", "import math  # mine\nprint(DSU(2).count)")
-    here.judge("new", "a", "--use", "dsu")
+    here.judge("new", "a", "--use", "dsu,kruskal")
+    assert "def kruskal" in (here.path / "solutions/a.py").read_text()
     assert "# mine" in (here.path / "solutions/a.py").read_text()
     assert here.judge("run", "a").stdout == "2\n"
 

@@ -140,6 +140,11 @@ def test_checkers_verify_the_tree_itself(problem, case, output, code, reason):
         ("biconnected_components", "3\n1 4\n2 3 2\n3 0 1 2", 0),
         ("biconnected_components", "2\n2 3 2\n3 0 1 2", 1),
         ("complement_components", "", 1),
+        ("strong_components", "3\n1 3\n2 1 0\n2 4 2", 0),
+        ("strong_components", "3\n2 1 0\n1 3\n2 4 2", 1),
+        ("strong_components", "2\n3 3 1 0\n2 4 2", 1),
+        ("strong_components", "3\n0\n3 3 1 0\n2 4 2", 1),
+        ("strong_components", "3\n1 3\n2 1 0\n2 4 4", 1),
     ],
 )
 def test_checkers_on_the_example(problem, output, code, here):

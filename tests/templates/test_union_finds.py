@@ -13,6 +13,7 @@ from templates.batch_unions import union_all
 from templates.dsu import DSU
 from templates.group_dsu import GroupDSU
 from templates.isolating_dsu import IsolatingDSU
+from templates.keyed_dsu import KeyedDSU
 from templates.member_dsu import MemberDSU
 from templates.moving_dsu import MovingDSU
 from templates.parallel_unions import ParallelUnions
@@ -42,6 +43,8 @@ KINDS = [
 def assert_holds(dsu, groups):
     assert dsu.count == len(groups)
     assert sorted(dsu.groups()) == groups
+    assert dsu.roots() == sorted(dsu.find(group[0]) for group in groups)
+    assert all(dsu.find(group[0]) in group for group in groups)
     assert len({dsu.find(group[0]) for group in groups}) == len(groups)
     for group in groups:
         assert {dsu.size(v) for v in group} == {len(group)}
@@ -291,3 +294,18 @@ def test_unions_in_a_batch_and_counts(graph):
         assert union_all(dsu, pairs) == merges
         assert_holds(dsu, components(n, edges))
     assert counts.value(0) == Counter(v % 3 for v in component(n, edges, 0))
+
+
+@pytest.mark.parametrize(("kind", "merge"), [(list, list.extend), (set, set.update)])
+def test_a_merge_in_place_needs_no_option(kind, merge):
+    dsu = ValueDSU([kind([v]) for v in range(3)], merge)
+    assert dsu.union(1, 2) and dsu.union(0, 1) and sorted(dsu.value(0)) == [0, 1, 2]
+    agreed = ValueDSU([kind([0]), kind([1])], lambda x, y: x if x == y else None)
+    assert agreed.union(0, 1) and agreed.value(0) is None
+
+
+def test_keys_can_be_asked_about_without_making_them():
+    dsu = KeyedDSU()
+    dsu.union("a", 7)
+    asked = [dsu.same(*pair, create=False) for pair in (("a", 7), ("a", "b"), ("b", "b"))]
+    assert (asked, dsu.count, dsu.roots()) == ([True, False, True], 1, ["a"])

@@ -1,9 +1,11 @@
 from hypothesis import given
 from hypothesis import strategies as st
-from naive import columns, component, graphs
+from naive import columns, component, components, graphs
 
+from templates.kruskal_tree import KruskalTree
 from templates.region_colors import RegionColors
 from templates.region_tree import RegionTree
+from templates.union_tree import UnionTree
 
 
 def under(edges, limit):
@@ -40,3 +42,32 @@ def test_distinct_colors_under_repainting(graph, rng):
         v, limit = rng.randrange(n), rng.randint(-4, 5)
         reached = component(n, under(edges, limit), v)
         assert counter.distinct(v, limit) == len({colors[w] for w in reached})
+
+
+@given(graphs())
+def test_lower_limits_and_no_weights(graph):
+    n, edges = graph
+    us, vs, weights = columns(edges, 3)
+    heavy, timed = RegionTree(n, us, vs, weights, at_least=True), RegionTree(n, us, vs)
+    for limit in range(-4, 7):
+        assert set(heavy.region(0, limit)) == component(n, [e for e in edges if e[2] >= limit], 0)
+        assert set(timed.region(0, limit)) == component(n, edges[: max(limit + 1, 0)], 0)
+    assert UnionTree(n, us, vs).joining_edge(0, n - 1) == timed.joining_edge(0, n - 1)
+
+
+@given(graphs(), st.sampled_from([0, 1]))
+def test_a_node_for_each_merge(graph, base):
+    n, edges = graph
+    shifted = [(u + base, v + base, w) for u, v, w in edges]
+    tree, below = KruskalTree(n, *columns(shifted, 3), base), [{v - base} for v in range(base + n)]
+    for node in range(base + n, len(tree.parent)):
+        left, right, e = tree.left[node], tree.right[node], tree.edge[node]
+        earlier = [edge for i, edge in enumerate(edges) if (edge[2], i) < (tree.weight[node], e)]
+        assert [below[left], below[right]] == [component(n, earlier, v) for v in edges[e][:2]]
+        below.append(below[left] | below[right])
+        assert (tree.parent[left], tree.parent[right], tree.size[node]) == (
+            node,
+            node,
+            len(below[node]),
+        )
+    assert sorted(sorted(below[root]) for root in tree.roots()) == components(n, edges)

@@ -1,5 +1,6 @@
 """Every template that takes weights takes decimals and infinities, and refuses nan."""
 
+import random
 import subprocess
 from decimal import Decimal
 from fractions import Fraction
@@ -74,6 +75,32 @@ def test_decimal_potentials_forgive_rounding():
     dsu = PotentialDSU(3)
     assert dsu.relate(0, 1, 0.1) and dsu.relate(1, 2, 0.2) and dsu.relate(0, 2, 0.3)
     assert not dsu.relate(0, 2, 0.3001)
+
+
+@pytest.mark.parametrize(
+    ("size", "modulus"), [(1, 0), (10**8, 0), (400, 360), (10**8, 7), (1, 0.7)]
+)
+def test_rounding_makes_no_contradiction_and_hides_none(size, modulus):
+    rng, n = random.Random(size), 500
+    values = [Fraction(rng.randint(-10 * size, 10 * size), 10) for _ in range(n)]
+    dsu = PotentialDSU(n + 2, modulus)
+    assert dsu.relate(n, n + 1, 1e18)  # another set's size does not count
+    for _ in range(4 * n):
+        a, b = rng.randrange(n), rng.randrange(n)
+        d = values[a] - values[b]
+        assert dsu.relate(a, b, int(d) if d.denominator == 1 else float(d))
+        assert not dsu.relate(a, b, float(d) + (1e-4 if size > 400 else 1e-7))
+        if modulus and d % Fraction(str(modulus)) == 0:
+            assert dsu.difference(a, b) == 0
+
+
+@pytest.mark.parametrize("kind", [Decimal, Fraction])
+def test_exact_potentials_get_no_tolerance_unasked(kind):
+    for tolerance, agrees in (None, False), (1e-9, True):
+        dsu = PotentialDSU(2, 360, tolerance=tolerance)
+        assert dsu.relate(0, 1, kind("-0.5")) and dsu.relate(1, 0, kind("360.5"))
+        assert dsu.relate(0, 1, kind("-0.500000000001")) == agrees
+        assert dsu.difference(0, 1) == kind("359.5")
 
 
 def test_on_pypy():
