@@ -13,12 +13,12 @@ then on nothing is shortened. Union by size keeps every operation within O(log n
 
 from __future__ import annotations
 
-from .dsu import DSU
 
-
-class ParityDSU(DSU):
+class ParityDSU:
     def __init__(self, n: int, base: int = 0) -> None:
-        super().__init__(n, base)
+        self.parent = [-1] * (base + n)  # a root holds minus the size of its set
+        self.base = base
+        self.count = n  # the number of sets
         self.offset = [0] * (base + n)  # x[v] ^ x[parent[v]]
         self.conflicts = 0  # the number of claims that were refused
         # For each merge: the absorbed root's old entry, then that root. For each refusal: -1.
@@ -78,6 +78,22 @@ class ParityDSU(DSU):
         while self.parent[v] >= 0:
             v = self.parent[v]
         return v
+
+    def same(self, a: int, b: int) -> bool:
+        return self.find(a) == self.find(b)
+
+    def size(self, v: int) -> int:
+        return -self.parent[self.find(v)]
+
+    def roots(self) -> list[int]:
+        """Return the root of every set, in ascending order. O(n)."""
+        return [v for v in range(self.base, len(self.parent)) if self.parent[v] < 0]
+
+    def groups(self) -> list[list[int]]:
+        members: list[list[int]] = [[] for _ in self.parent]
+        for v in range(self.base, len(members)):
+            members[self.find(v)].append(v)
+        return [group for group in members if group]
 
     def checkpoint(self) -> int:
         """Return a mark for the present state."""

@@ -38,7 +38,14 @@ class WorkerProcess:
         doubt = self.limits.times(0.5)
         bounds = doubt.seconds, doubt.memory_mb, min(doubt.output_mb, 1) * MB
         python, script = stage.program.command
-        words = [python, str(GUEST / "worker.py"), script, self.scratch.name, stage.mode]
+        words = [
+            python,
+            str(GUEST / "start.py"),
+            stage.cache.name,
+            script,
+            self.scratch.name,
+            stage.mode,
+        ]
         both = "both" * stage.program.may_use_streams
         words.append("/".join((stage.program.input_file, stage.program.output_file, both)))
         (their_in, our_out), (our_in, their_out) = os.pipe(), os.pipe()
@@ -55,7 +62,7 @@ class WorkerProcess:
     def run(self, requests: Sequence[Request]) -> list[Run]:
         """Return the runs of a prefix of the requests. If it is not all, the worker is dead."""
         os.truncate(self.journal, 0)
-        message = marshal.dumps([tuple(request) for request in requests], 2)
+        message = marshal.dumps([(bytes(data), *rest) for data, *rest in requests], 2)
         done = threading.Event()
         guard = threading.Thread(target=self._guard, args=(done,))
         guard.start()
@@ -140,6 +147,7 @@ class WarmStage(Stage):
     ) -> None:
         super().__init__(runner, program, role, limits)
         self.mode = "taped" if taped else "seeded" if role is Role.GENERATOR else "plain"
+        self.cache = scratch_folder()  # for compiled code
         self.spawner: Spawner | None = None
         self.worker: WorkerProcess | None = None
         self.unfit = False  # a run that is sound in a fresh process has killed the worker
@@ -183,6 +191,7 @@ class WarmStage(Stage):
         try:
             self._retire()
         finally:
+            self.cache.cleanup()
             if self.spawner:
                 self.spawner.close()
                 self.spawner = None

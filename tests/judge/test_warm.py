@@ -59,6 +59,15 @@ SCRIPTS = {
         log.info(input())
         print(len(log.handlers), len(logging.root.handlers))
     """,
+    "changed stream": """
+        import sys
+        print(sys.stdout.line_buffering, sys.stdout.errors, "write" in vars(sys.stdout))
+        if input() == "6":
+            sys.stdout.write = len
+        else:
+            sys.stdout.reconfigure(line_buffering=True, errors="replace")
+    """,
+    "detached stream": "import sys; print(input()); sys.stderr.detach(); sys.stderr = None",
     "hooks": "import gc; gc.callbacks.append(slice); print(len(gc.callbacks))",
     "main module": "import pickle\nclass A: pass\nprint(__name__, len(pickle.dumps(A())))",
 }

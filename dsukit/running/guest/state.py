@@ -18,6 +18,8 @@ LIBRARIES = (os.path.dirname(os.__file__), *(set(sys.path[1:]) - ON_PYTHONPATH))
 
 def is_users(namespace: dict[str, Any]) -> bool:
     """Is this the namespace of a user's module, rather than of an installed library's?"""
+    if namespace.get("__name__") in ("dsukit", "dsukit.generate"):  # even in a clone
+        return False
     path = namespace.get("__file__") or next(iter(namespace.get("__path__") or ()), None)
     if not isinstance(path, str):
         return namespace.get("__spec__") is None
@@ -59,6 +61,11 @@ class State:
             return compiled[loader.path]
 
         SourceFileLoader.get_code = get_code  # type: ignore[method-assign, assignment]
+
+    def set_in_sys(self, values: dict[str, Any]) -> None:
+        """Change `sys` for good, so that restore() most often finds nothing to undo."""
+        for namespace in self.watched["sys"]:
+            namespace.update(values)
 
     def restore(self) -> None:
         for namespace, saved in self.watched.values():

@@ -1,21 +1,30 @@
-"""The process that runs one script again and again.
+"""The process that runs one script again and again. `start.py` starts it.
 
-It is called as `worker.py SCRIPT FOLDER MODE INPUT_FILE/OUTPUT_FILE/STDIN_TOO BOUNDS...`.
 It reads batches of requests from stdin, appends each result to FOLDER/journal, and writes a byte
-to stdout after each batch. The script's three streams are real files at descriptors 0, 1 and 2,
-so every way of reading and writing works. A run that passes a bound (seconds, MB of memory, bytes
-of output) or leaves a thread, process or folder behind gets no result and ends the worker: a fresh
-process must decide it.
+to stdout after each batch. A run that passes a bound (seconds, MB of memory, bytes of output) or
+leaves a thread, process or folder behind gets no result and ends the worker: a fresh process must
+decide it.
 """
 
 from __future__ import annotations
 
 import atexit
+import gc
 import marshal
 import os
 import sys
-from io import BufferedReader, BufferedWriter, FileIO, TextIOWrapper
-from os import _exit, dup2, ftruncate, getpid, listdir, lseek, read, unlink, write
+from importlib.machinery import SourceFileLoader
+from os import (
+    SEEK_END,
+    SEEK_SET,
+    _exit,
+    getpid,
+    listdir,
+    lseek,
+    read,
+    unlink,
+    write,
+)
 from time import process_time
 
 TYPE_CHECKING = False
@@ -24,18 +33,24 @@ if TYPE_CHECKING:
 
     from dsukit.running.guest.draws import Entropy, Tape
     from dsukit.running.guest.state import State
+    from dsukit.running.guest.streams import Streams
 else:
     from state import State
+    from streams import Streams
 
 if sys.platform != "win32":
     from resource import RUSAGE_SELF, getrusage
 
 NEAR_LIMIT, LEFT_SOMETHING = 101, 102  # exit codes
 NAMES = "stdin", "stdout", "stderr"
+SYS_NAMES = (*NAMES, "__stdin__", "__stdout__", "__stderr__", "argv")
+NOTHING = dict.fromkeys(SYS_NAMES)
 
 
 class Worker:
-    def __init__(self, path: str, folder: str, mode: str, named: str, *bounds: str) -> None:
+    def __init__(
+        self, usual: dict, path: str, folder: str, mode: str, named: str, *bounds: str
+    ) -> None:
         self.path = path
         *files, self.stdin_too = named.split("/")
         self.input_file, self.output_file = (name and os.path.abspath(name) for name in files)
@@ -43,7 +58,7 @@ class Worker:
         flags = os.O_RDWR | getattr(os, "O_BINARY", 0)
         names = (*NAMES, "journal")
         *self.files, self.journal = (os.open(os.path.join(folder, name), flags) for name in names)
-        self.codecs = [(s.encoding, s.errors) for s in (sys.stdin, sys.stdout, sys.stderr)]
+        self.streams = Streams(self.files)
         self.pid = getpid()
         empty = os.path.join(folder, "work")
         self.empty = empty if os.path.samefile(empty, ".") else None  # if that is where it works
@@ -54,13 +69,14 @@ class Worker:
             draws = __import__("draws")
             self.entropy = draws.Entropy()
             self.tape = draws.Tape() if mode == "taped" else None
-        with open(path, "rb") as file:
-            self.code = compile(file.read(), path, "exec", dont_inherit=True)
-        sys.modules.pop("draws", None)  # the script may have modules of these names
-        sys.modules.pop("state")
+        self.code: Any = SourceFileLoader("__main__", path).get_code("__main__")
+        vars(sys).update(usual)
+        for name in "draws", "state", "streams", "worker":  # the script may have its own
+            sys.modules.pop(name, None)
         sys.path[0] = os.path.dirname(os.path.realpath(path))
         os._exit = self.exit_at_once  # type: ignore[assignment]
         self.state = State()
+        getattr(gc, "freeze", int)()  # a run's classes are garbage, and collections come often
 
     def exit_at_once(self, code: int) -> NoReturn:
         """Stand in for os._exit: what is not written by now does not count."""
@@ -79,35 +95,13 @@ class Worker:
             self.outcome = code & 255, stdout, stderr, written
 
     def content(self, file: int) -> bytes:
-        size = lseek(file, 0, os.SEEK_END)
+        size = lseek(file, 0, SEEK_END)
         if size > self.most_output:
             _exit(NEAR_LIMIT)
         if not size:
             return b""
-        lseek(file, 0, os.SEEK_SET)
+        lseek(file, 0, SEEK_SET)
         return read(file, size)
-
-    def open_streams(self, data: bytes) -> list[Any]:
-        stdin, stdout, stderr = self.files
-        lseek(stdin, 0, os.SEEK_SET)
-        ftruncate(stdin, write(stdin, data))
-        lseek(stdin, 0, os.SEEK_SET)
-        for file in stdout, stderr:
-            if lseek(file, 0, os.SEEK_END):
-                ftruncate(file, 0)
-                lseek(file, 0, os.SEEK_SET)
-        streams = []
-        for number, (file, name, (encoding, errors)) in enumerate(
-            zip(self.files, NAMES, self.codecs)
-        ):
-            dup2(file, number)  # the last run may have closed it
-            raw = FileIO(number, "w" if number else "r", closefd=False)
-            buffer = BufferedWriter(raw) if number else BufferedReader(raw)
-            stream = TextIOWrapper(buffer, encoding, errors, None if os.name == "nt" else "\n")
-            vars(stream)["mode"] = "w" if number else "r"  # fast-IO wrappers look at it
-            vars(sys)[name] = vars(sys)[f"__{name}__"] = stream
-            streams.append(stream)
-        return streams
 
     def execute(self, namespace: dict[str, Any]) -> int:
         """Run the script and what Python runs after it. Return the exit code."""
@@ -145,8 +139,9 @@ class Worker:
         if self.input_file:
             with open(self.input_file, "wb") as file:
                 file.write(data)
-        streams = self.open_streams(data if self.stdin_too or not self.input_file else b"")
-        sys.argv = [self.path, *arguments]
+        self.state.set_in_sys(NOTHING)  # so that only the script can still hold an old stream
+        streams = self.streams.begin(data if self.stdin_too or not self.input_file else b"")
+        self.state.set_in_sys(dict(zip(SYS_NAMES, (*streams, *streams, [self.path, *arguments]))))
         module = sys.modules["__main__"] = type(sys)("__main__")
         vars(module).update(__file__=self.path, __builtins__=sys.modules["builtins"])
         if self.tape:
@@ -155,13 +150,14 @@ class Worker:
             self.entropy.begin(seed)
 
         code = self.execute(vars(module))
-        for stream in (sys.stdout, sys.stderr, *streams[1:]):
+        own = [stream for stream in (sys.stdout, sys.stderr) if stream not in streams]
+        for stream in (*own, *streams[1:]):
             try:
                 if stream and not getattr(stream, "closed", False):
                     stream.flush()
             except (OSError, ValueError, AttributeError):
                 code = code or 120  # as Python does when the last flush fails
-        stream = None
+        del stream, own
         vars(module).clear()  # files that the script left open are flushed as they go
         self.state.restore()
         self.settle(code)
@@ -177,8 +173,12 @@ class Worker:
 def emptied(folder: str) -> bool:
     """Remove the files that a run left; False if there is more than that."""
     try:
-        for name in listdir(folder):
-            unlink(folder + os.sep + name)
+        if (
+            sys.platform == "win32" or os.stat(folder).st_mtime
+        ):  # a listing takes five times as long
+            for name in listdir(folder):
+                unlink(folder + os.sep + name)
+            os.utime(folder, (0, 0))
     except OSError:
         return False
     return True
@@ -200,18 +200,14 @@ def has_children() -> bool:
     return True
 
 
-def main() -> None:
+def main(usual: dict) -> None:
     # Python's first streams stay referenced, so that they never flush into a later run.
     kept = sys.stdin, sys.stdout, sys.stderr, sys.modules["__main__"]  # noqa: F841
     with open(os.dup(0), "rb") as requests, open(os.dup(1), "wb", 0) as signals:
-        worker = Worker(*sys.argv[1:])
+        worker = Worker(usual, *sys.argv[2:])
         for header in iter(lambda: requests.read(8), b""):
-            lseek(worker.journal, 0, os.SEEK_SET)
+            lseek(worker.journal, 0, SEEK_SET)
             for request in marshal.loads(requests.read(int.from_bytes(header, "big"))):
                 entry = marshal.dumps(worker.run(*request), 2)
                 write(worker.journal, len(entry).to_bytes(4, "big") + entry)
             signals.write(b".")
-
-
-if __name__ == "__main__":
-    main()
