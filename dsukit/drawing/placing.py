@@ -1,21 +1,32 @@
-"""Places the vertices. igraph proposes layouts, and the least cluttered one is kept."""
+"""Places the vertices. Several layouts are tried, and the least cluttered one is kept."""
 
 import random
 from collections import Counter
 from itertools import combinations
 
-import igraph
+import numpy as np
 
 from dsukit.drawing.graph import Graph
 
 APART = 110  # pixels between the two closest vertices
 LARGEST, ROW = 1500, 800  # the widest that a component may be, and where a row of them wraps
-TRIES = 12
+TRIES, STEPS = 40, 150
 Pairs = list[tuple[int, int]]
 
 
 def components(n: int, pairs: Pairs) -> list[list[int]]:
-    return list(igraph.Graph(n, pairs).connected_components())
+    reached = np.isfinite(_distances(n, pairs))
+    return [np.flatnonzero(row).tolist() for v, row in enumerate(reached) if not row[:v].any()]
+
+
+def _distances(n: int, pairs: Pairs) -> np.ndarray:
+    distance = np.full((n, n), np.inf)
+    for u, v in pairs:
+        distance[u, v] = distance[v, u] = 1
+    np.fill_diagonal(distance, 0)
+    for v in range(n):
+        distance = np.minimum(distance, distance[:, v, None] + distance[v])
+    return distance
 
 
 def places(graph: Graph) -> list[complex]:
@@ -46,13 +57,17 @@ def places(graph: Graph) -> list[complex]:
 def _layout(n: int, pairs: Pairs) -> list[complex]:
     if n < 3:
         return [complex(i) for i in range(n)]
-    rng, graph = random.Random(0), igraph.Graph(n, pairs)
-    igraph.set_random_number_generator(rng)  # so that one input gives one picture
-    layouts = [graph.layout_kamada_kawai(), graph.layout_circle()]
-    for _ in range(TRIES):
-        start = [[rng.random(), rng.random()] for _ in range(n)]
-        layouts += graph.layout_kamada_kawai(seed=start), graph.layout_fruchterman_reingold()
-    candidates = [_lying([complex(*point) for point in layout.coords]) for layout in layouts]
+    # Stress majorization: each vertex moves to where the others would have it, at its distance.
+    distance = _distances(n, pairs)
+    weight = np.divide(1, distance**2, out=np.ones((n, n)), where=distance > 0)
+    rng = random.Random(0)  # so that one input gives one picture
+    z = np.array([[complex(rng.random(), rng.random()) for _ in range(n)] for _ in range(TRIES)])
+    for _ in range(STEPS):
+        apart = z[:, :, None] - z[:, None, :]
+        wanted = z[:, None, :] + distance * apart / (abs(apart) + 1e-12)
+        z = (weight * wanted).sum(axis=2) / weight.sum(axis=1)
+    circle = np.exp(2j * np.pi * np.arange(n) / n)
+    candidates = [_lying(points.tolist()) for points in (*z, circle)]
     return min(candidates, key=lambda points: _clutter(_scaled(points), pairs))
 
 
