@@ -66,8 +66,9 @@ def bench(
     from dsukit.bench.timing import Bench
     from dsukit.cli.report import timings
     from dsukit.cli.report.terminal import progress
-    from dsukit.judging.generate import generate
+    from dsukit.judging.generate import TINY, generate
     from dsukit.judging.pasted import pasted
+    from dsukit.judging.pipeline import Pipeline
     from dsukit.judging.targets import target, with_files
     from dsukit.problems.cases import Case
     from dsukit.problems.layout import helper_in
@@ -110,6 +111,9 @@ def bench(
             if isinstance(source, str):
                 generator = judged.programs[Role.GENERATOR]
                 case = Case(generate(runner, generator, judged.settings, seed, name, size), None)
+                if name == TINY:  # which a brute force can answer
+                    [made] = Pipeline(runner, judged).complete([case.data])
+                    case = made if isinstance(made, Case) else case
             else:
                 judged, case = judged.for_case(source), source.load()
             measurements += timer.measure(judged, rivals[judged.name], name, case, size)
@@ -131,16 +135,16 @@ def _inputs(
     judged: Target, cases: Path | None, wanted: tuple[str, ...]
 ) -> Sequence[str | CaseFile]:
     """Return the files or the shapes to measure on."""
-    from dsukit.problems.settings import SCALED
+    from dsukit.judging.generate import TINY, shapes_of
     from dsukit.running.stage import Role
 
     if cases:
         return options.cases_at(cases, judged)
     if judged.layout.package and Role.GENERATOR not in judged.programs:
         return judged.layout.package.cases
-    shapes = (SCALED,) if judged.settings.takes_scale else judged.settings.shapes
-    if not shapes or Role.GENERATOR not in judged.programs:
-        hint = "give it --cases, or a generator with {scale} in its --generator-args"
+    generator = judged.programs.get(Role.GENERATOR)
+    shapes = shapes_of(generator, judged.settings) if generator else ()
+    if set(shapes) <= {TINY}:
+        hint = "give it --cases, or a generator that takes {scale} or uses dsukit.generate.size"
         note(f"{judged.name} has no full-size shapes; {hint}")
-        return []
     return [name for name in shapes if name in (wanted or shapes)]

@@ -24,15 +24,17 @@ from dsukit.problems import workspace
     help="Print an input of X times the full size.",
 )
 @options.generator_args_option
+@options.many_tests_option
 def gen(
     problem: str,
     seed: int | None,
     shape: str | None,
     scale: float | None,
     generator_args: str | None,
+    many_tests: bool | None,
 ) -> None:
     """Print a random input for a problem."""
-    from dsukit.judging.generate import generate
+    from dsukit.judging.generate import SCALED, generate, shapes_of
     from dsukit.problems import settings
     from dsukit.problems.layout import helpers_of, unused_helpers
     from dsukit.problems.options import Helpers
@@ -48,17 +50,14 @@ def gen(
     chosen = settings.load(folder)
     if generator_args is not None:
         chosen = replace(chosen, generator_args=settings.checked("generator_args", generator_args))
+    chosen, runnable = (
+        replace(chosen, many_tests=many_tests or chosen.many_tests),
+        program(generator),
+    )
     if scale and not shape:
-        if not chosen.takes_scale:
+        if SCALED not in shapes_of(runnable, chosen):
             raise UserError("--scale needs --shape")
-        shape = settings.SCALED
+        shape = SCALED
     with closing(Runner()) as runner:
-        data = generate(
-            runner,
-            program(generator),
-            chosen,
-            options.seed_or_new(seed),
-            shape,
-            scale or 1,
-        )
+        data = generate(runner, runnable, chosen, options.seed_or_new(seed), shape, scale or 1)
     sys.stdout.buffer.write(data)

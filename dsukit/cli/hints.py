@@ -14,7 +14,7 @@ from dsukit.problems import workspace
 from dsukit.problems.layout import layout_of
 from dsukit.problems.options import Helpers
 
-MAKERS = ("--generator", "--generator-args", "--validator", "--brute")
+MAKERS = ("--generator", "--generator-args", "--validator", "--brute", "--many-tests")
 
 
 def join(words: list[str]) -> str:

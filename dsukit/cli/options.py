@@ -90,9 +90,13 @@ directed_option = click.option(
 generator_args_option = click.option(
     "--generator-args", metavar="TEXT", help="The generator's arguments. Default: {seed}."
 )
+many_tests_option = click.option(
+    "--many-tests", is_flag=True, default=None, help="An input is a count, then that many tests."
+)
 generator_options = stacked(
     click.option("--generator", type=FILE, help="The program that prints an input for a seed."),
     generator_args_option,
+    many_tests_option,
 )
 random_options = stacked(
     generator_options,

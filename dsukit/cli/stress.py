@@ -15,6 +15,7 @@ from dsukit.cli.output import print_json
 from dsukit.problems import workspace
 
 if TYPE_CHECKING:
+    from dsukit.judging.grading import Trial
     from dsukit.stress.finding import Finding
     from dsukit.stress.search import Search
 
@@ -89,6 +90,9 @@ def stress(
         if verdict is not Verdict.FAIL:
             _shrink_and_save(search, finding)
             _draw(search, finding)
+            if not judged.settings.many_tests and _looks_like_many_tests(finding.smallest):
+                advice = "let the generator print one test, and --many-tests shrinks to the fewest"
+                note(f"the input looks like a count and that many tests: {advice}")
     if judging.as_json:
         summary = {"cases": search.cases, "seconds": round(elapsed, 3), "seed": search.first_seed}
         print_json(summary | {"failure": finding and failures.as_json(search, finding)})
@@ -99,6 +103,16 @@ def stress(
     else:
         failures.show_pass(search, elapsed)
     sys.exit(finding.smallest.verdict.exit_code if finding else 0)
+
+
+def _looks_like_many_tests(trial: Trial) -> bool:
+    from dsukit.drawing.forms import tests_in
+
+    count, *rest = trial.data.splitlines() or [b""]
+    answers = len((trial.expected or b"").splitlines())
+    if not count.strip().isdigit() or not 1 < int(count[:18]) <= len(rest):
+        return False
+    return answers == int(count) or bool(tests_in(trial.data.decode(errors="replace")))
 
 
 def _shrink_and_save(search: Search, finding: Finding) -> None:
@@ -135,17 +149,19 @@ def _shrink_and_save(search: Search, finding: Finding) -> None:
 
 def _draw(search: Search, finding: Finding) -> None:
     """Put a picture beside the saved case, if it holds a graph. The failure counts, not this."""
-    from dsukit.drawing.source import graph_in
+    from dsukit.drawing.source import graphs_in
     from dsukit.problems.layout import helper_in
 
     layout = search.target.layout
     if not finding.saved:
         return
     try:
-        graph = graph_in(finding.smallest.data, layout.problem, layout.settings, finding.first.data)
+        graphs = graphs_in(
+            finding.smallest.data, layout.problem, layout.settings, finding.first.data
+        )
         from dsukit.drawing.picture import picture
 
-        picture(graph).save(finding.saved.with_suffix(".svg"))
+        picture(*graphs).save(finding.saved.with_suffix(".svg"))
         finding.picture = finding.saved.with_suffix(".svg")
     except (UserError, OSError, ImportError) as error:
         if helper_in(layout.problem, "graph") or not isinstance(error, UserError):

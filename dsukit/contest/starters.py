@@ -17,17 +17,16 @@ def main() -> None:
 if __name__ == "__main__":
     main()
 """
-GENERATOR = f'''"""Prints one small random input. Use `random`, so that stress can shrink it."""
+GENERATOR = f'''"""Prints one random input: small for `stress`, and at full size for `bench`."""
 
 # {STARTER_MARK}: delete this line once the input below fits your problem
-import random
-import sys
+from dsukit.generate import graph, size
 
-random.seed(int(sys.argv[1]))
-n, m = random.randint(2, 8), random.randint(1, 12)
+n = size(2, 200_000)
+m = min(size(1, 200_000), n * (n - 1) // 2)
 print(n, m)
-for _ in range(m):
-    print(*random.sample(range(1, n + 1), 2))
+for u, v in graph(n, m):
+    print(u, v)
 '''
 BRUTE = f'''"""Answers a small input in the plainest way, sharing no code with the solution."""
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from dsukit.base.errors import UserError
@@ -11,6 +12,7 @@ Rows = list[list[str]]
 NATURAL = re.compile(r"[0-9]{1,18}")
 NUMBER = re.compile(r"[-+]?[0-9.]+(e[-+]?[0-9]+)?")
 ADDING = re.compile(r"\+|add|union|unite|link|join|merge|connect|insert|[aum]", re.I)
+MOST_ROWS = 1000  # in an input of many tests
 UNKNOWN = "cannot tell where the edges are; a graph.py in the problem's folder can say so"
 
 
@@ -29,19 +31,45 @@ class Reading(NamedTuple):
         return base if max(named, default=0) < self.n + base else None
 
 
-def has_a_form(text: str) -> bool:
-    return _best_reading(text) is not None
+def readings_of(text: str, many_tests: bool = False) -> list[Reading]:
+    """Return a reading for each test, or none."""
+    whole = None if many_tests else next(_readings(_rows(text)), None)
+    return [whole] if whole else tests_in(text)
 
 
-def _best_reading(text: str) -> Reading | None:
-    rows = [row for line in text.splitlines() if (row := line.split())]
-    one_case = rows[1:] if rows[:1] == [["1"]] else []  # after a count of cases
-    return next(_readings(rows), None) or next(_readings(one_case), None)
+def _rows(text: str) -> Rows:
+    return [row for line in text.splitlines() if (row := line.split())]
 
 
-def recognized(text: str, directed: bool) -> Graph:
-    if not (reading := _best_reading(text)):
-        raise UserError(UNKNOWN)
+def tests_in(text: str) -> list[Reading]:
+    """Read the text as a count and that many graphs, or return []."""
+    rows = _rows(text)
+    if not rows or len(rows[0]) != 1 or not NATURAL.fullmatch(rows[0][0]) or len(rows) > MOST_ROWS:
+        return []
+    reached: dict[int, list[Reading]] = {1: []}  # by the row at which the next test starts
+    for _ in range(min(int(rows[0][0]), len(rows))):
+        ahead: dict[int, list[Reading]] = {}
+        for start, earlier in reached.items():
+            for end in _possible_ends(rows, start):
+                with suppress(UserError):
+                    if reading := next(_readings(rows[start:end], in_many=True), None):
+                        ahead.setdefault(end, [*earlier, reading])
+        reached = ahead
+    return reached.get(len(rows), [])
+
+
+def _possible_ends(rows: Rows, start: int) -> list[int]:
+    if start >= len(rows) or not all(map(NATURAL.fullmatch, rows[start])):
+        return []
+    n, *counts = map(int, rows[start])
+    found = {start + 1 + skip + edges for skip in (0, 1) for edges in (*counts[:1], max(n - 1, 0))}
+    for end in [end for end in found if end < len(rows)]:  # and questions after the edges
+        own = [int(rows[end][0]) + 1] if NATURAL.fullmatch(" ".join(rows[end])) else []
+        found |= {end + count for count in counts + own}
+    return sorted(end for end in found if end <= len(rows))
+
+
+def recognized(reading: Reading, directed: bool) -> Graph:
     base = reading.base or 0
     if len(reading.ends) > MOST_EDGES:
         check_size(reading.n, len(reading.ends))
@@ -57,7 +85,7 @@ def recognized(text: str, directed: bool) -> Graph:
     return graph
 
 
-def _readings(rows: Rows) -> Iterator[Reading]:
+def _readings(rows: Rows, in_many: bool = False) -> Iterator[Reading]:
     """Yield the readings that fit, the likeliest first."""
     if not rows or not all(map(NATURAL.fullmatch, rows[0])):
         return
@@ -80,7 +108,7 @@ def _readings(rows: Rows) -> Iterator[Reading]:
             ):
                 raise UserError(f"the rows may be `u v weight` or `kind u v`: {UNKNOWN}")
             yield from filter(None, (edges, operations))
-        if n > 1 and _is_accounted_for(rest, n - 1, counts):
+        if n > 1 - in_many and _is_accounted_for(rest, n - 1, counts):
             tree = _edges("a tree's `n`, n - 1 edges", n, rest[: n - 1], values)
             if tree and _is_tree(tree.ends):
                 yield tree

@@ -40,7 +40,23 @@ class Label(NamedTuple):
         return abs(gap.real) < needed.real and abs(gap.imag) < needed.imag
 
 
-def picture(graph: Graph) -> Svg:
+def picture(*graphs: Graph) -> Svg:
+    """Draw each graph, one below the other."""
+    parts = list(map(_drawn, graphs))
+    if len(parts) == 1:
+        return parts[0]
+    sizes = [(int(part.root.attrib["width"]), int(part.root.attrib["height"])) for part in parts]
+    svg, top = Svg(max(width for width, _ in sizes), sum(height + 1 for _, height in sizes)), 0
+    for part, (_, height) in zip(parts, sizes):
+        del part.root.attrib["xmlns"]
+        part.root.set("y", str(top))
+        svg.root.append(part.root)
+        top += height + 1
+        svg.add("rect", y=top - 1, width="100%", height=1, fill=GRAY)
+    return svg
+
+
+def _drawn(graph: Graph) -> Svg:
     names = list(graph.vertices)
     at = dict(zip(names, places(graph)))
     joining = [(names.index(e.u), names.index(e.v)) for e in graph.edges if e.style != DASHED]

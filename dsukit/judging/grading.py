@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from dsukit.base.inert import excerpt
+from dsukit.base.inert import excerpt, folded
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.checkers import check_all
 from dsukit.judging.compare import Difference, compare
@@ -41,7 +41,7 @@ class Trial:
             expected, actual = excerpt(self.expected or b""), excerpt(self.run.stdout)
         report = b"\n".join(sanitizer_report(self.run.stderr))
         parts = [
-            ("input", excerpt(self.data)),
+            ("input", excerpt(folded(self.data), 20, 10)),
             ("expected", expected),
             ("output", actual) if self.conversation is None else ("conversation", self._talk()),
             ("interactor", excerpt(self.interactor_said, 4, 8)),

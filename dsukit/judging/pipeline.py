@@ -6,6 +6,7 @@ from dataclasses import replace
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.grading import Trial, broken, grade
 from dsukit.judging.interaction import interact
+from dsukit.judging.many_tests import Bundle, Test, seeds_in
 from dsukit.judging.targets import Target
 from dsukit.problems.cases import Case
 from dsukit.process.runner import Runner
@@ -37,13 +38,20 @@ class Pipeline:
 
     def make(self, seeds: Sequence[int]) -> Iterator[Made]:
         """Yield a case for each seed, up to the first on which the generator breaks."""
+        many = self.target.settings.many_tests
+        groups = [seeds_in(seed) if many else [seed] for seed in seeds]
+        requests = [self.seeded(seed) for group in groups for seed in group]
+        runs = self.stages[Role.GENERATOR].run_all(requests)
         inputs: list[bytes] = []
-        for run in self.stages[Role.GENERATOR].run_all([self.seeded(seed) for seed in seeds]):
-            if run.fault:
-                yield from self.complete(inputs)
-                yield broken(Role.GENERATOR, run)
-                return
-            inputs.append(run.stdout)
+        for group in groups:
+            tests = []
+            for seed, run in zip(group, runs):
+                if run.fault:
+                    yield from self.complete(inputs)
+                    yield broken(Role.GENERATOR, run)
+                    return
+                tests.append(Test(seed, run.stdout))
+            inputs.append(Bundle(tests) if many else tests[0].text)
         yield from self.complete(inputs)
 
     def complete(self, inputs: Sequence[bytes]) -> Iterator[Made]:

@@ -18,6 +18,7 @@ class Overrides:
     tolerance: float | None = None
     checker_protocol: str | None = None
     generator_args: str | None = None
+    many_tests: bool | None = None
     directed: bool | None = None
     input_file: str | None = None
     output_file: str | None = None

@@ -10,10 +10,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from dsukit.base.errors import UserError, unknown
+from dsukit.generate import SCALE_VARIABLE
 from dsukit.problems import cpp, workspace
 
 # No real judge sets these, and unbuffered output would hide a missing flush.
-UNSET = ("PYTHONUNBUFFERED", "PYTHONINSPECT", "PYTHONOPTIMIZE")
+UNSET = ("PYTHONUNBUFFERED", "PYTHONINSPECT", "PYTHONOPTIMIZE", SCALE_VARIABLE)
 STARTER_MARK = "dsukit starter"
 STARTER_LINE = re.compile(rf'(?m)^\s*(raise NotImplementedError\("|# ){STARTER_MARK}'.encode())
 
@@ -52,6 +53,14 @@ def is_starter(path: Path) -> bool:
     return path.suffix.lower() == ".py" and bool(STARTER_LINE.search(path.read_bytes()))
 
 
+def uses_size(generator: Path) -> bool:
+    """Does it take its sizes from dsukit.generate, and so know a full size?"""
+    text = generator.read_bytes() if generator.suffix.lower() == ".py" else b""
+    return bool(
+        re.search(rb"dsukit(\.| +import\b.*\b)generate\b", text) and re.search(rb"\bsize\b", text)
+    )
+
+
 def environment() -> dict[str, str]:
     env = {name: value for name, value in os.environ.items() if name not in UNSET}
     env["PYTHONDONTWRITEBYTECODE"] = "1"  # a helper's modules may lie in a package, or in the kit
@@ -75,9 +84,12 @@ def program(path: Path, python: str = sys.executable, headers: Sequence[Path] = 
         if not (runs_on_windows if sys.platform == "win32" else os.access(path, os.X_OK)):
             raise UserError(f"{path} is neither Python, C nor C++, and is not executable")
         return Program(path, None, env)
+    folders = [env.get("PYTHONPATH")]
     if re.search(rb"\b(from|import|,) +templates\b", path.read_bytes()):
-        folders = [*map(str, workspace.template_roots(path)), env.get("PYTHONPATH")]
-        env["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
+        folders[:0] = map(str, workspace.template_roots(path))
+    if not workspace.is_installed(workspace.KIT):  # a clone, which dsukit.generate must come from
+        folders.append(str(workspace.KIT))
+    env["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
     return Program(path, python, env)
 
 

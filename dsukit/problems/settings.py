@@ -16,7 +16,6 @@ from dsukit.base.files import read_clean
 
 FILE_NAME = "problem.toml"
 FORMAT = 1
-SCALED = "generated"  # the one shape of a generator that is given {scale}
 CHOICES = {"compare": ("lines", "tokens", "exact"), "checker_protocol": ("testlib", "kattis", "oj")}
 LIMITS = ("time_limit", "memory_limit", "output_limit", "stack_limit", "source_limit")
 NOT_KEYS = ("checker_args", "margins")
@@ -36,6 +35,7 @@ class Settings:
     tolerance: float | None = None
     checker_protocol: str = "testlib"
     generator_args: str = "{seed}"
+    many_tests: bool = False  # an input is a count, then that many of the generator's tests
     directed: bool = False  # for pictures
     shapes: tuple[str, ...] = ()
     input_file: str = ""  # in place of stdin
@@ -45,10 +45,6 @@ class Settings:
     # Only a package sets the rest.
     checker_args: tuple[str, ...] = ()
     margins: tuple[float, float] | None = None  # an absolute and a relative tolerance
-
-    @property
-    def takes_scale(self) -> bool:
-        return "{scale}" in self.generator_args
 
     def generator_arguments(self, seed: int, scale: float = 0) -> tuple[str, ...]:
         """The scale of a small case is 0, and that of a full-size one 1."""
@@ -85,7 +81,7 @@ def checked(key: str, value: Any) -> Any:
         if not isinstance(value, list) or not all(isinstance(name, str) for name in value):
             raise UserError(f"{key} must be a list of names, not {value!r}")
         return tuple(value)
-    elif key in ("ignore_case", "directed"):
+    elif key in ("ignore_case", "many_tests", "directed"):
         if not isinstance(value, bool):
             raise UserError(f"{key} must be true or false, not {value!r}")
     elif not isinstance(value, str):

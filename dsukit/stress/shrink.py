@@ -9,10 +9,12 @@ import time
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import closing
 from dataclasses import replace
-from itertools import islice
+from functools import partial
+from itertools import combinations, islice
 
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.grading import Trial
+from dsukit.judging.many_tests import Bundle, Test
 from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.targets import Target
 from dsukit.process.runner import Run, Runner
@@ -40,6 +42,7 @@ class Shrinker:
         self.fast, self.seed, self.progress = fast, seed, progress
         self.history = [failure]  # ever smaller
         self.draws: tape_edits.Draws = []
+        self.framed: Callable[[bytes], bytes] = bytes  # makes an input of what the generator prints
         self.passing: set[bytes] = set()
         self.deadline = time.monotonic() + (
             TLE_SECONDS if failure.verdict is Verdict.TLE else SECONDS
@@ -66,15 +69,20 @@ class Shrinker:
         candidates: dict[bytes, tape_edits.Draws] = {}
         for run in runs:
             usable = not run.fault and (run.draws or not self.draws)
-            if usable and run.stdout not in self.passing:
+            if usable and (data := self.framed(run.stdout)) not in self.passing:
                 draws = run.draws or []
-                if self._key(run.stdout, draws) < to_beat:
-                    candidates.setdefault(run.stdout, draws)
-        inputs = sorted(candidates, key=lambda data: self._key(data, candidates[data]))
+                if self._key(data, draws) < to_beat:
+                    candidates.setdefault(data, draws)
+        if adopted := self._adopt(sorted(candidates, key=lambda d: self._key(d, candidates[d]))):
+            self.draws = candidates[self.history[-1].data]
+        return adopted
+
+    def _adopt(self, inputs: list[bytes]) -> bool:
+        """Go on from the first of these inputs that fails in the same way."""
+        best = self.history[-1]
         for trial in self.fast.judge(self.fast.complete(inputs), best.hash_seed):
             if trial.verdict is best.verdict:
                 self.history.append(trial)
-                self.draws = candidates[trial.data]
                 self.progress(trial)
                 return True
             self.passing.add(trial.data)
@@ -82,10 +90,34 @@ class Shrinker:
                 break
         return False
 
-    def by_draws(self, taped: Stage) -> bool:
+    def by_generator(self, taped: Stage | None, tape: list[int] | None = None) -> None:
+        self.draws = []
+        if not taped or not self.by_draws(taped, tape):
+            self.by_seeds()
+
+    def by_tests(self, taped: Stage | None) -> None:
+        """Keep the fewest of an input's tests, and shrink each while the others stay."""
+        tapes: dict[Test, list[int]] = {}
+        before = 0
+        while before < len(self.history) and time.monotonic() < self.deadline:
+            before, tests = len(self.history), self._tests()
+            sizes = sorted({1, 2, len(tests) - 1} & set(range(1, len(tests))))
+            if any(self._adopt([*map(Bundle, combinations(tests, size))]) for size in sizes):
+                continue
+            for i, test in enumerate(tests):
+                self.seed, self.framed = test.seed, partial(_with_test, self._tests(), i)
+                self.by_generator(taped, tapes.get(test))
+                tapes[self._tests()[i]] = [value for value, _ in self.draws]
+
+    def _tests(self) -> list[Test]:
+        data = self.history[-1].data
+        assert isinstance(data, Bundle)
+        return data.tests
+
+    def by_draws(self, taped: Stage, tape: list[int] | None) -> bool:
         """Shrink the generator's draws. False if they do not account for the input."""
-        [recorded] = taped.run_all([self.fast.seeded(self.seed)])
-        if not recorded.draws or recorded.stdout != self.history[0].data:
+        [recorded] = taped.run_all([self.fast.seeded(self.seed, tape)])
+        if not recorded.draws or self.framed(recorded.stdout) != self.history[-1].data:
             return False
         self.draws = recorded.draws
 
@@ -146,8 +178,10 @@ def shrink(
             generator = fast.stages[Role.GENERATOR]
             taped = WarmStage(runner, generator.program, generator.role, generator.limits, True)
             with closing(taped):
-                if Role.GENERATOR not in warm or not shrinker.by_draws(taped):
-                    shrinker.by_seeds()
+                method = (
+                    shrinker.by_tests if isinstance(failure.data, Bundle) else shrinker.by_generator
+                )
+                method(taped if Role.GENERATOR in warm else None)
         fresh = Pipeline(runner, target)
         inputs = dict.fromkeys(trial.data for trial in shrinker.history[:0:-1])
         inputs.pop(failure.data, None)
@@ -159,6 +193,10 @@ def shrink(
             if time.monotonic() > deadline:
                 break
         return failure
+
+
+def _with_test(tests: list[Test], i: int, text: bytes) -> bytes:
+    return Bundle([*tests[:i], Test(tests[i].seed, text), *tests[i + 1 :]])
 
 
 def _hurry(solution: Stage) -> None:

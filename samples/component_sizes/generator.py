@@ -2,7 +2,9 @@
 
 import random
 import sys
-from random import randint, sample
+from random import randint
+
+from dsukit.generate import tree
 
 
 def small() -> list[tuple]:
@@ -12,15 +14,7 @@ def small() -> list[tuple]:
 
 def full(shape: str, scale: str = "1") -> list[tuple]:
     n = int(100_000 * float(scale))
-    edges = []
-    if shape == "binomial":  # the deepest trees that union by size allows
-        edges = [
-            (i + 1, i + 1 + 2**k)
-            for k in range(n.bit_length())
-            for i in range(0, n - 2**k, 2 ** (k + 1))
-        ]
-    elif shape != "random":
-        edges = [(v - 1 if shape == "path" else 1, v) for v in sample(range(2, n + 1), n - 1)]
+    edges = [] if shape == "random" else tree(n, shape)
     edges += [(randint(1, n), randint(1, n)) for _ in range(2 * n - len(edges))]
     return [(n, 2 * n), *edges]
 

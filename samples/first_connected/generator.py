@@ -2,7 +2,9 @@
 
 import random
 import sys
-from random import randint, sample
+from random import randint
+
+from dsukit.generate import tree
 
 
 def pairs(n: int, count: int) -> list[tuple[int, int]]:
@@ -16,16 +18,7 @@ def small() -> list[tuple]:
 
 def full(shape: str, scale: str = "1") -> list[tuple]:
     n = int(200_000 * float(scale))
-    if shape == "random":
-        roads = pairs(n, n)
-    elif shape == "binomial":  # the deepest trees that union by size allows
-        roads = [
-            (i + 1, i + 1 + 2**k)
-            for k in range(n.bit_length())
-            for i in range(0, n - 2**k, 2 ** (k + 1))
-        ]
-    else:
-        roads = [(v - 1 if shape == "path" else 1, v) for v in sample(range(2, n + 1), n - 1)]
+    roads = pairs(n, n) if shape == "random" else tree(n, shape)
     return [(n, len(roads), n), *roads, *pairs(n, n)]
 
 

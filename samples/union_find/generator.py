@@ -4,6 +4,8 @@ import random
 import sys
 from random import randint, randrange
 
+from dsukit.generate import tree
+
 
 def small() -> list[tuple]:
     n, q = randint(1, 8), randint(0, 16)
@@ -15,12 +17,7 @@ def full(shape: str, scale: str = "1") -> list[tuple]:
     if shape == "random":
         return [(q, q), *((randint(0, 1), randrange(q), randrange(q)) for _ in range(q))]
     n = q // 2
-    if shape == "binomial":  # the deepest trees that union by size allows
-        edges = [
-            (i, i + 2**k) for k in range(n.bit_length()) for i in range(0, n - 2**k, 2 ** (k + 1))
-        ]
-    else:
-        edges = [(v - 1 if shape == "path" else 0, v) for v in range(1, n)]
+    edges = [(u - 1, v - 1) for u, v in tree(n, shape)]
     questions = [(1, randrange(n), randrange(n)) for _ in range(q - len(edges))]
     return [(q, q), *((0, u, v) for u, v in edges), *questions]
 

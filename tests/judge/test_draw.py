@@ -7,12 +7,13 @@ from conftest import ROOT
 from dsukit.base.errors import UserError
 from dsukit.drawing.graph import described
 from dsukit.drawing.picture import picture
-from dsukit.drawing.source import graph_in
+from dsukit.drawing.source import graphs_in
 from dsukit.problems.settings import Settings
 
 
 def recognized(text, **settings):
-    return graph_in(text.replace(";", "\n").encode(), None, Settings(**settings))
+    [graph] = graphs_in(text.replace(";", "\n").encode(), None, Settings(**settings))
+    return graph
 
 
 @pytest.mark.parametrize(
@@ -74,7 +75,7 @@ def test_names_stay_text(tmp_path):
 @pytest.mark.parametrize("folder", sorted(ROOT.glob("samples/*/")), ids=lambda path: path.name)
 def test_each_of_our_problems_says_where_its_edges_are(folder):
     assert (folder / "graph.py").is_file()
-    graph = graph_in((folder / "example.in").read_bytes(), folder, Settings())
+    [graph] = graphs_in((folder / "example.in").read_bytes(), folder, Settings())
     assert len(list(picture(graph).root.iter("path"))) == len(graph.edges)
     assert graph.edges or graph.places
 
@@ -101,3 +102,16 @@ def test_stress_saves_a_picture_when_it_can(here, generator, drawn):
         == (here.path / "test/stress_1.svg").exists()
         == drawn
     )
+
+
+def test_each_of_many_tests_is_drawn():
+    text = b"4\n2 1\n1 2\n1\n3\n1 2\n3 1\n2 0\n"
+    graphs = graphs_in(text, None, Settings())
+    assert [(len(graph.vertices), len(graph.edges)) for graph in graphs] == [
+        (2, 1),
+        (1, 0),
+        (3, 2),
+        (2, 0),
+    ]
+    root = picture(*graphs).root
+    assert len(list(root.iter("circle"))) == 8 and "test 4" in "".join(root.itertext())

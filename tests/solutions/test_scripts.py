@@ -62,7 +62,8 @@ def test_every_shape_at_a_small_scale(problem):
     ]
     for shape in tomllib.loads((folder / "problem.toml").read_text())["shapes"]:
         data = subprocess.check_output(
-            [sys.executable, "-S", folder / "generator.py", "1", shape, "0.004"]
+            [sys.executable, "-S", folder / "generator.py", "1", shape, "0.004"],
+            env=os.environ | {"PYTHONPATH": str(ROOT)},
         )
         runs = [
             subprocess.run([sys.executable, s], input=data, capture_output=True) for s in scripts

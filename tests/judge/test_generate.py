@@ -1,0 +1,131 @@
+import random
+from itertools import product
+
+import networkx as nx
+import pytest
+
+from dsukit.generate import SHAPES, graph, size, tree
+
+
+def fits(n, edges, connected, simple, bipartite, acyclic):
+    plain, arrows = nx.MultiGraph(edges), nx.MultiDiGraph(edges)
+    plain.add_nodes_from(range(1, n + 1))
+    pairs = {frozenset(edge) for edge in edges if edge[0] != edge[1]}
+    return (
+        len(plain) == n
+        and (not connected or not n or nx.is_connected(plain))
+        and (not simple or len(pairs) == len(edges))
+        and (not bipartite or nx.is_bipartite(plain))
+        and (not acyclic or nx.is_directed_acyclic_graph(arrows))
+    )
+
+
+@pytest.mark.parametrize("flags", list(product([False, True], repeat=4)))
+def test_a_graph_fits_or_there_is_none(flags):
+    random.seed(1)
+    for n, m in product(range(9), range(30)):
+        try:
+            edges = graph(n, m, *flags)
+        except ValueError:
+            if n <= 3 and m <= 4:
+                every = product(product(range(1, n + 1), repeat=2), repeat=m)
+                assert not any(fits(n, list(edges), *flags) for edges in every)
+            else:
+                assert not n - 1 <= m <= n * n // 4 or n < 2
+        else:
+            assert len(edges) == m and fits(n, edges, *flags)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_trees(shape):
+    random.seed(1)
+    for n in range(1, 20):
+        assert fits(n, edges := tree(n, shape), True, True, True, False) and len(edges) == n - 1
+    found = nx.Graph(tree(16, shape))
+    widest = max(degree for _, degree in found.degree)
+    assert widest == {"path": 2, "star": 15, "binary": 3, "binomial": 4}.get(shape, widest)
+    assert len({tree(16, shape)[0] for _ in range(50)}) > 20
+
+
+def test_sizes_and_bad_calls(monkeypatch):
+    random.seed(1)
+    assert {size(3, 99) for _ in range(200)} == set(range(3, 12))
+    assert {size(3, 99, 4) for _ in range(50)} == {size(3, 4) for _ in range(50)} == {3, 4}
+    monkeypatch.setenv("DSUKIT_SCALE", "0.5")
+    assert (size(3, 100), size(3, 4)) == (50, 3)
+    for call in lambda: size(2, 1), lambda: tree(0), lambda: tree(2, "ring"), lambda: graph(2, -1):
+        with pytest.raises(ValueError, match=r"\d|ring"):
+            call()
+
+
+def test_the_starter_needs_no_settings(here):
+    here.judge("new", "a")
+    starter = here.path / "samples/a/generator.py"
+    starter.write_text(starter.read_text().replace("dsukit starter", ""))
+    here.write("solutions/a.py", "print(input())")
+    assert here.judge("gen", "a", "--scale=0.001").stdout.startswith("200 200\n")
+    assert int(here.judge("gen", "a").stdout.split()[0]) <= 10
+    [row] = here.json("bench", "a", "--scale=0.001", "--runs=1")[1]["results"]
+    assert (row["case"], row["verdict"]) == ("generated", "RAN")
+
+
+READS = "n, m = map(int, input().split()); edges = [set(input().split()) for _ in range(m)]"
+TRIANGLE = (
+    "any(len(a | b | c) == 3 and a != b != c != a for a in edges for b in edges for c in edges)"
+)
+GENERATOR = """
+    from dsukit.generate import graph, size
+    n = size(1, 50)
+    m = min(size(n - 1, 50), n * (n - 1) // 2)
+    print(n, m)
+    for edge in graph(n, m, connected=True):
+        print(*edge)
+"""
+
+
+def problem(here, answer, many):
+    for name, printed in ("solutions/a.py", answer), ("samples/a/brute.py", "False"):
+        start = "seen = 0\nfor _ in range(int(input())):" if many else "if True:"
+        here.write(name, f"{start}\n    {READS}\n    print({printed})\n    seen = m")
+    here.write("samples/a/generator.py", GENERATOR)
+    here.write("samples/a/problem.toml", f"many_tests = {str(many).lower()}")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(
+    ("answer", "many", "start", "lines"),
+    [
+        (TRIANGLE, False, "3 3\n", 4),
+        (TRIANGLE, True, "1\n3 3\n", 5),
+        ("seen > 1 <= m", True, "2\n3 2\n", 6),
+    ],
+)
+def test_a_failure_shrinks_to_what_it_needs(here, answer, many, start, lines, seed):
+    problem(here, answer, many)
+    failure = here.json("stress", "a", "--seed", 100 * seed)[1]["failure"]
+    assert failure["input"].startswith(start) and failure["input"].count("\n") == lines
+    assert failure["picture"]
+    assert here.judge("gen", "a", "--seed", failure["seed"]).stdout == failure["first_input"]
+
+
+def test_many_tests_in_test_and_bench(here):
+    problem(here, "False", True)
+    assert here.judge("test", "a", "--random=3").returncode == 0
+    assert here.judge("gen", "a", "--scale=1").stdout.startswith("1\n50 50\n")
+    assert here.judge("gen", "a", "--shape=many_tiny").stdout.startswith("10000\n")
+    rows = here.json("bench", "a", "--runs=1", "--scale=0.1")[1]["results"]
+    assert [(row["case"], row["verdict"]) for row in rows] == [
+        ("generated", "RAN"),
+        ("many_tiny", "AC"),
+    ]
+
+
+@pytest.mark.slow
+def test_without_the_option_the_failing_test_is_on_the_screen(here):
+    problem(here, "m > 1", True)
+    here.write("samples/a/problem.toml", "")
+    here.write("samples/a/generator.py", "print('31\\n' + '2 1\\n1 2\\n' * 30 + '3 2\\n1 2\\n2 3')")
+    done = here.judge("stress", "a")
+    assert "  1 2\n  ... those 2 lines, 29 more times\n  3 2\n" in done.stdout
+    assert "--many-tests" in done.stderr and "picture" in done.stdout
