@@ -156,7 +156,8 @@ class Worker:
                 if stream and not getattr(stream, "closed", False):
                     stream.flush()
             except (OSError, ValueError, AttributeError):
-                code = code or 120  # as Python does when the last flush fails
+                if stream in (sys.stdout, sys.stderr):  # and not one that the script has detached
+                    code = code or 120  # as Python does when the last flush fails
         del stream, own
         vars(module).clear()  # files that the script left open are flushed as they go
         self.state.restore()
