@@ -32,8 +32,7 @@ class ValueDSU(DSU):
     ) -> None:
         """values[0] is the first vertex's, whatever the base."""
         super().__init__(len(values), base)
-        self.spare = next(iter(values), None)  # not None, as PyPy packs only a list of one type
-        self.values = [self.spare] * base + list(values)  # up to date at roots only
+        self.values = [None] * base + list(values)  # None but at roots
         pours = getattr(merge, "__name__", "") in ("extend", "update", "add_counts")
         self.merge, self.larger_first = merge, larger_first or pours
 
@@ -53,7 +52,7 @@ class ValueDSU(DSU):
                 x, y = y, x
         merged = self.merge(x, y)
         values[a] = x if merged is None and self.larger_first else merged
-        values[b] = self.spare  # frees what it held
+        values[b] = None
         parent[a] += parent[b]
         parent[b] = a
         self.count -= 1
