@@ -108,14 +108,18 @@ def find_cases(place: Path, warn_as: Path | None = None) -> list[CaseFile]:
             answers[path] = answer
             taken.add(answer)
 
+    if single:  # whatever its suffix, it is an input
+        beside = {(path.stem, path.suffix.lower()): path for path in own if path != place}
+        usual = beside.get((place.stem, ".ans")) or beside.get((place.stem, ".out"))
+        return [CaseFile(place.stem, place, answers.get(place, usual))]
     cases: dict[str, CaseFile] = {}
-    for path in [place] if single else own:
-        if single or pairing.is_surely_input(path) or path in answers:
+    for path in own:
+        if pairing.is_surely_input(path) or path in answers:
             name = path.relative_to(folder).as_posix()
             short = re.sub(r"(?i)(?<=.)\.(in|txt)$", "", name)
             name = name if short in cases else short
             cases[name] = CaseFile(name, path, answers.get(path))
-    if warn_as and not single:
+    if warn_as:
         used = {path for pair in matches for path in pair if pair[0] in answers}
         left = [path for path in own if path not in used and not pairing.is_surely_input(path)]
         _warn_of(folder, left, warn_as)

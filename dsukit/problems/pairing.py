@@ -58,11 +58,11 @@ def matches(files: list[Path]) -> list[tuple[Path, Path]]:
             by_letter = changes == [("i", "o")] and re.fullmatch(r"[\W\d_]*[iI][\W\d_]*", path.name)
             if by_letter or (changes and all(old in IN and new in OUT for old, new in changes)):
                 rank = OUT.index(changes[-1][1]) if changes[-1][1] in OUT else len(OUT)
-                found.append((len(changes), rank, path, answer))
+                found.append((len(changes), path.stem != answer.stem, rank, path, answer))
         for answer in alike.get(_blanked((*own, ".", "out")), ()):
             if words[answer][:-2] == own and words[answer][-1] in OUT:
-                found.append((len(own), OUT.index(words[answer][-1]), path, answer))
-    return [(path, answer) for _, _, path, answer in sorted(found)]
+                found.append((len(own), True, OUT.index(words[answer][-1]), path, answer))
+    return [(path, answer) for *_, path, answer in sorted(found)]
 
 
 def _blanked(words: Words) -> Words:

@@ -36,6 +36,8 @@ def test_one_rule_pairs_them_all(here, capsys):
     assert len({case.name for case in found}) == len(PAIRS) and not capsys.readouterr().err
     for data, answer in wanted:  # as the command that reproduces a failure names them
         assert [case.answer_path for case in given_cases(data)] == [answer]
+    named = here.write("big.dat", ""), here.write("big.OUT", "")
+    assert given_cases(named[0])[0].answer_path == named[1]
 
 
 @pytest.mark.parametrize("name", ["2.out", "03", "in_2.txt", "output/1.txt", "I.5", "more.zip"])
