@@ -7,6 +7,8 @@ from dsukit.bench.growth import growths
 from dsukit.bench.timing import Measurement
 from dsukit.process.spawner import Usage
 
+pytestmark = pytest.mark.slow
+
 
 def checks(here, *words):
     code, report = here.json("bench", *words, "--runs", 1)

@@ -133,6 +133,7 @@ def test_named_files(here, solution, files, outcome):
     assert f"{row['verdict']} {row['message']}".startswith(outcome)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("brute", ["print(2 * int(input()))", FILES.format(99)])
 def test_named_files_in_stress_and_bench(here, brute):
     here.write("solutions/a.py", FILES.format(50))

@@ -5,6 +5,7 @@ from conftest import is_gone, wait_until
 
 from dsukit.contest import starters
 
+pytestmark = pytest.mark.slow
 SEARCH = """
     low, high = 1, 1000
     while low < high:

@@ -11,6 +11,7 @@ from dsukit.process.runner import Limits, Runner
 from dsukit.running.stage import Request, Role
 from dsukit.running.warm import WarmStage
 
+pytestmark = pytest.mark.slow
 SCRIPTS = {
     "input": "print(input())",
     "unread input": "import sys; print(sys.stdin.read(1))",
