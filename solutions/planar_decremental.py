@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from array import array
-from operator import eq
+from operator import eq, sub
 
 
 def main() -> None:
@@ -145,46 +145,6 @@ class MissingEdgeError(ValueError):
 # --- end templates/edge_keys.py (d4f3a037) ---
 
 
-# --- begin templates/weights.py ---
-# Tells integer weights, which allow tricks, from decimal or infinite ones, and refuses nan.
-#
-# >>> all_integers([3, -1]), all_integers([3, float("inf")])
-# (True, False)
-#
-# O(m), at the speed of sum().
-def all_integers(weights: list) -> bool:
-    try:
-        if type(sum(weights)) is int:
-            return True
-    except (TypeError, ArithmeticError):  # tuples, say, which still have an order
-        pass
-    if any(weight != weight for weight in weights):
-        raise ValueError("a weight is nan, which is neither less nor more than any other")
-    return False
-
-
-# --- end templates/weights.py (ba425e20) ---
-
-
-# --- begin templates/argsort.py ---
-# Sorts indices by their values, in the way that is fastest on this interpreter.
-#
-# >>> argsort([30, 10, 2.5, 10])
-# [2, 1, 3, 0]
-#
-# Stable, and O(n log n).
-def argsort(values: list) -> list[int]:
-    n = len(values)
-    packable = all_integers(values) and sys.implementation.name == "pypy"
-    if packable and max(map(abs, values), default=0) < 2**62 // (n + 1):
-        # PyPy sorts machine integers many times faster than it sorts with a key.
-        return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
-    return sorted(range(n), key=values.__getitem__)
-
-
-# --- end templates/argsort.py (2a804530) ---
-
-
 # --- begin templates/plane_graph.py ---
 # Finds the faces of a graph drawn with straight edges that do not cross.
 #
@@ -197,62 +157,71 @@ def argsort(values: list) -> list[int]:
 class PlaneGraph:
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
         """The points must be distinct and the graph simple."""
-        # Arrays, not lists: they are read in no order, and take a tenth of the cache.
+        # Arrays take a tenth of the cache of lists, and CPython writes fastest to unsigned ones.
         halves = 2 * len(us)
-        self.target = target = array("i", [0]) * halves  # where a half-edge leads
-        target[::2], target[1::2] = array("i", vs), array("i", us)
-        # The half-edges that leave v are a clockwise linked list, from after[halves + v] on.
-        self.after = after = array("i", [-1]) * (halves + len(xs))
+        self.target = target = array("I", [0]) * halves  # where a half-edge leads
+        target[::2], target[1::2] = array("I", vs), array("I", us)
+        # The half-edges that leave v are a clockwise ring, with the head halves + v among them.
+        after, first = array("I", [0]) * halves, array("I", range(halves, halves + len(xs)))
         # Sorted by slope, the half-edges that point right and then their reverses make one turn.
-        rightward = array("i", self._by_slope(xs, ys, us, vs))
-        for flip in 0, 1:
-            for half in rightward:
-                half ^= flip
-                head = halves + target[half ^ 1]
-                after[half] = after[head]
-                after[head] = half
+        rightward = self._by_slope(xs, ys, us, vs)
+        for half in rightward:
+            v = target[half ^ 1]
+            after[half], first[v] = first[v], half
+        for half in rightward:
+            v, back = target[half], half ^ 1
+            after[back], first[v] = first[v], back
+        self.after = after = after + first
 
-        self.face = face = array("i", [-1]) * halves  # the face on a half-edge's left
+        self.face = face = array("I", [halves]) * halves  # the face on a half-edge's left
         faces = 0
-        for half, known in enumerate(face):
-            if known < 0:
-                while face[half] < 0:
+        for start, known in enumerate(face):
+            if known == halves:  # not traced yet
+                half = start
+                while True:
                     face[half] = faces
-                    turn = after[half ^ 1]
-                    half = turn if turn >= 0 else after[halves + target[half]]
+                    half = after[half ^ 1]
+                    if half >= halves:
+                        half = after[half]
+                    if half == start:
+                        break
                 faces += 1
         self.face_count = faces
 
     @staticmethod
-    def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
+    def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> array:
         """Return the half of each edge that points right or straight up, by rising slope."""
-        # dy / (|dx| + |dy|) rises with the angle. Its first 29 bits fit a machine integer.
-        backward, rough = bytearray(len(us)), array("i")
-        for e, (u, v) in enumerate(zip(us, vs)):
+        # dy / (|dx| + |dy|) rises with the angle. A float holds its first bits and the half-edge,
+        # and floats sort fastest on both interpreters.
+        halves = 2 * len(us)
+        steps, width, keys = float(2**52 // (halves + 1)), float(halves), []
+        for half, u, v in zip(range(0, halves, 2), us, vs):
             dx, dy = xs[v] - xs[u], ys[v] - ys[u]
             if dx < 0 or (dx == 0 and dy < 0):
-                backward[e], dx, dy = 1, -dx, -dy
-            rough.append((dy << 29) // (dx + dy if dy > 0 else dx - dy))
-        order = argsort(rough.tolist())
+                half, dx, dy = half + 1, -dx, -dy
+            keys.append(int(dy / (dx + dy if dy > 0 else dx - dy) * steps) * width + half)
+        keys.sort()
 
         # Two such fractions that differ do so by at least 1 / scale: too little for a float.
         scale = (max(xs) - min(xs) + max(ys) - min(ys)) ** 2 if us else 0
 
-        def exact(e: int) -> int:
-            dx, dy = xs[vs[e]] - xs[us[e]], ys[vs[e]] - ys[us[e]]
-            return (-dy if backward[e] else dy) * scale // (abs(dx) + abs(dy))
+        def exact(half: int) -> int:
+            u, v = us[half >> 1], vs[half >> 1]
+            dx, dy = xs[v] - xs[u], ys[v] - ys[u]
+            return (-dy if half & 1 else dy) * scale // (abs(dx) + abs(dy))
 
-        if scale > 1 << 29:  # break the ties
-            start, keys = 0, [rough[e] for e in order] + [1 << 30]
-            for end, key in enumerate(keys):
-                if key != keys[start]:
+        order = array("I", [int(key) % halves for key in keys])
+        if scale << 2 > steps:  # break the ties
+            start, rough = 0, [*map(sub, keys, order), 2.0**53]
+            for end, key in enumerate(rough):
+                if key != rough[start]:
                     if end - start > 1:
-                        order[start:end] = sorted(order[start:end], key=exact)
+                        order[start:end] = array("I", sorted(order[start:end], key=exact))
                     start = end
-        return [2 * e + backward[e] for e in order]
+        return order
 
 
-# --- end templates/plane_graph.py (db619fda) ---
+# --- end templates/plane_graph.py (5437f800) ---
 
 
 # --- begin templates/batch_unions.py ---
@@ -357,10 +326,11 @@ class PlanarConnectivity(PlaneGraph):
         n = len(xs)
         components = DSU(n)
         union_all(components, zip(us, vs))
-        self.label = array("i", map(components.find, range(n)))  # equal where connected
+        self.label = array("I", map(components.find, range(n)))  # equal where connected
         self.count = components.count  # the number of components
         # Euler: V - E + F = 2 in each component. No face was traced around a lone vertex.
-        expected = 2 * self.count - n + len(us) - self.after[2 * len(us) :].count(-1)
+        lone = sum(half >= len(self.target) for half in self.after[len(self.target) :])
+        expected = 2 * self.count - n + len(us) - lone
         if self.face_count != expected:
             raise DrawingError(
                 f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
@@ -376,7 +346,7 @@ class PlanarConnectivity(PlaneGraph):
         half = self.half_of.pop(key, -1)
         if half < 0:
             return False
-        self.target[half] = self.target[half + 1] = -1
+        self.target[half] = self.target[half + 1] = len(self.label)  # no vertex
         if not rem_union(self.faces, self.face[half], self.face[half + 1]):
             self.count += 1
             self._split(a, b)
@@ -388,21 +358,21 @@ class PlanarConnectivity(PlaneGraph):
         Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
         """
         after, target, label = self.after, self.target, self.label
-        halves, old = len(target), label[a]
-        label[a] = label[b] = fresh = len(label) + self.count
+        n, halves, old = len(label), len(target), label[a]
+        label[a] = label[b] = fresh = n + self.count
         # A search is the vertices found, the index of the one being scanned, and how far it is.
         side, index, place = [a], 0, halves + a
         other, other_index, other_place = [b], 0, halves + b
         while True:
             half = after[place]
-            if half < 0:
+            if half >= halves:
                 index += 1
                 if index == len(side):
                     break
                 place = halves + side[index]
                 continue
             v = target[half]
-            if v < 0:  # removed: unlink it, so that no search meets it again
+            if v == n:  # removed: unlink it, so that no search meets it again
                 after[place] = after[half]
             else:
                 place = half
@@ -416,7 +386,7 @@ class PlanarConnectivity(PlaneGraph):
             label[v] = old
 
 
-# --- end templates/planar_connectivity.py (9d063e9d) ---
+# --- end templates/planar_connectivity.py (c3d67823) ---
 
 
 # --- begin templates/reader.py ---

@@ -41,16 +41,16 @@ class NumpyPlanarConnectivity(PlanarConnectivity):
         around = _by_angle(source, xs[target] - xs[source], ys[target] - ys[source])
         firsts = np.flatnonzero(np.diff(source[around], prepend=-1))
         lasts = np.append(firsts[1:], 2 * m) - 1
-        after = np.full(2 * m + n, -1)
+        after = np.arange(2 * m + n)
         after[around[:-1]] = around[1:]
         after[around[lasts]] = after[2 * m + source[around[firsts]]] = around[firsts]
         halves = np.arange(2 * m)
         self.face_count, face = component_labels(2 * m, halves, after[halves ^ 1])
-        after[around[lasts]] = -1  # a list, and no longer a ring
+        after[around[lasts]] = 2 * m + source[around[lasts]]  # each ring takes in its head
         self.count, label = component_labels(n, us, vs)
         self.faces = array("I", range(self.face_count))
         self.after, self.target, self.face, self.label = (
-            array("i", column.astype(np.intc).tobytes()) for column in (after, target, face, label)
+            array("I", column.astype(np.uintc).tobytes()) for column in (after, target, face, label)
         )
         return self.face_count == 2 * self.count - n + m - (n - len(firsts))  # Euler's formula
 

@@ -45,10 +45,11 @@ class PlanarConnectivity(PlaneGraph):
         n = len(xs)
         components = DSU(n)
         union_all(components, zip(us, vs))
-        self.label = array("i", map(components.find, range(n)))  # equal where connected
+        self.label = array("I", map(components.find, range(n)))  # equal where connected
         self.count = components.count  # the number of components
         # Euler: V - E + F = 2 in each component. No face was traced around a lone vertex.
-        expected = 2 * self.count - n + len(us) - self.after[2 * len(us) :].count(-1)
+        lone = sum(half >= len(self.target) for half in self.after[len(self.target) :])
+        expected = 2 * self.count - n + len(us) - lone
         if self.face_count != expected:
             raise DrawingError(
                 f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
@@ -64,7 +65,7 @@ class PlanarConnectivity(PlaneGraph):
         half = self.half_of.pop(key, -1)
         if half < 0:
             return False
-        self.target[half] = self.target[half + 1] = -1
+        self.target[half] = self.target[half + 1] = len(self.label)  # no vertex
         if not rem_union(self.faces, self.face[half], self.face[half + 1]):
             self.count += 1
             self._split(a, b)
@@ -76,21 +77,21 @@ class PlanarConnectivity(PlaneGraph):
         Among k vertices a plane graph has under 3k edges, so k steps cost O(k) even on a star.
         """
         after, target, label = self.after, self.target, self.label
-        halves, old = len(target), label[a]
-        label[a] = label[b] = fresh = len(label) + self.count
+        n, halves, old = len(label), len(target), label[a]
+        label[a] = label[b] = fresh = n + self.count
         # A search is the vertices found, the index of the one being scanned, and how far it is.
         side, index, place = [a], 0, halves + a
         other, other_index, other_place = [b], 0, halves + b
         while True:
             half = after[place]
-            if half < 0:
+            if half >= halves:
                 index += 1
                 if index == len(side):
                     break
                 place = halves + side[index]
                 continue
             v = target[half]
-            if v < 0:  # removed: unlink it, so that no search meets it again
+            if v == n:  # removed: unlink it, so that no search meets it again
                 after[place] = after[half]
             else:
                 place = half

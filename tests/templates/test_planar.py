@@ -6,6 +6,7 @@ from naive import columns, component, components
 
 from templates.grid_faces import GridEdgeError, GridFaces
 from templates.planar_connectivity import DrawingError, PlanarConnectivity
+from templates.plane_graph import PlaneGraph
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -79,3 +80,18 @@ def test_grid_faces(width, height):
     for edge in (0, height - 1, True), (width - 1, 0, False), (-1, 0, True):
         with pytest.raises(GridEdgeError, match="leaves"):
             grid.remove(*edge)
+
+
+@pytest.mark.parametrize("digits", [1, 4, 7, 9, 400])
+@pytest.mark.parametrize("turn", [(1, 0), (0, 1), (-1, 0), (0, -1), (2, -1)])
+def test_a_fan_of_nearly_equal_slopes_has_its_triangles(digits, turn):
+    size, (c, s) = 10**digits, turn
+    rim = [(size + i, size + i - 1) for i in range(8)]
+    points = [(c * x - s * y, s * x + c * y) for x, y in [(0, 0), *rim]]
+    edges = [(0, v) for v in range(1, 9)] + [(v, v + 1) for v in range(1, 8)]
+    random.Random(1).shuffle(edges)
+    face = PlaneGraph(*columns(points, 2), *columns(edges, 2)).face
+    left = {edge: face[2 * e] for e, edge in enumerate(edges)}
+    right = {edge: face[2 * e + 1] for e, edge in enumerate(edges)}
+    assert all(left[0, v] == left[v, v + 1] == right[0, v + 1] for v in range(1, 8))
+    assert len(set(face)) == 8

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from math import atan2
 
 from templates.planar_connectivity import PlanarConnectivity
@@ -10,12 +11,13 @@ from templates.reader import Reader
 
 class FloatGraph(PlanarConnectivity):
     @staticmethod
-    def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
+    def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> array:
         steps = [
             (xs[v] - xs[u], ys[v] - ys[u]) for edge in zip(us, vs) for u, v in (edge, edge[::-1])
         ]
         rightward = [half for half, step in enumerate(steps) if step > (0, 0)]
-        return sorted(rightward, key=lambda half: atan2(steps[half][1], steps[half][0]))
+        rightward.sort(key=lambda half: atan2(steps[half][1], steps[half][0]))
+        return array("I", rightward)
 
 
 reader = Reader()
