@@ -28,28 +28,28 @@ class GroupDSU(DSU):
     ) -> None:
         super().__init__(n, base)
         self.product, self.inverse, self.identity = product, inverse, identity
-        self.offset = [identity] * (base + n)  # x[v] = x[parent[v]] * offset[v]
+        self.offset = [identity] * (base + n)  # x[v] = x[parent[v]] * offset[v]; identity at a root
         self.conflicts = 0  # the number of claims that were refused
         self.log: list[int] | None = None  # pairs: an absorbed root's old entry, and it or -1
 
-    def _climb(self, v: int) -> tuple[int, Any]:
-        """Return v's root r, and the d with x[v] = x[r] * d."""
-        parent, offset = self.parent, self.offset
-        above, d = parent[v], offset[v]
-        if above < 0:
-            return v, self.identity
-        while parent[above] >= 0:
-            above, d = parent[above], self.product(offset[above], d)
-        if self.log is None:
-            parent[v], offset[v] = above, d
-        return above, d
-
     def relate(self, a: int, b: int, d: Any) -> bool:
         """Claim x[a] = x[b] * d. False, and only `conflicts` changes, if that contradicts."""
-        parent = self.parent
-        a, to_a = self._climb(a)
-        b, to_b = self._climb(b)
-        d = d if to_b is self.identity else self.product(to_b, d)
+        parent, offset, product = self.parent, self.offset, self.product
+        start, to_a = a, offset[a]  # after the walk, x[start] = x[a] * to_a
+        while parent[a] >= 0:
+            a = parent[a]
+            if parent[a] >= 0:
+                to_a = product(offset[a], to_a)
+                if self.log is None:
+                    parent[start], offset[start] = parent[a], to_a
+        start, to_b = b, offset[b]
+        while parent[b] >= 0:
+            b = parent[b]
+            if parent[b] >= 0:
+                to_b = product(offset[b], to_b)
+                if self.log is None:
+                    parent[start], offset[start] = parent[b], to_b
+        d = d if to_b is self.identity else product(to_b, d)
         if a == b:
             if d == to_a:
                 return True
@@ -63,14 +63,28 @@ class GroupDSU(DSU):
             self.log += parent[a], a
         parent[b] += parent[a]
         parent[a] = b
-        self.offset[a] = d if to_a is self.identity else self.product(d, self.inverse(to_a))
+        offset[a] = d if to_a is self.identity else product(d, self.inverse(to_a))
         self.count -= 1
         return True
 
     def difference(self, a: int, b: int) -> Any:
         """Return the d with x[a] = x[b] * d, or None if a and b are in different sets."""
-        (a, to_a), (b, to_b) = self._climb(a), self._climb(b)
-        return self.product(self.inverse(to_b), to_a) if a == b else None
+        parent, offset, product = self.parent, self.offset, self.product
+        start, to_a = a, offset[a]  # as in relate: a shared method is slow on PyPy
+        while parent[a] >= 0:
+            a = parent[a]
+            if parent[a] >= 0:
+                to_a = product(offset[a], to_a)
+                if self.log is None:
+                    parent[start], offset[start] = parent[a], to_a
+        start, to_b = b, offset[b]
+        while parent[b] >= 0:
+            b = parent[b]
+            if parent[b] >= 0:
+                to_b = product(offset[b], to_b)
+                if self.log is None:
+                    parent[start], offset[start] = parent[b], to_b
+        return product(self.inverse(to_b), to_a) if a == b else None
 
     def union(self, a: int, b: int, d: Any = None) -> bool:
         """Merge two sets so that x[a] = x[b] * d, or x[b]; False if they were already one."""
@@ -99,5 +113,5 @@ class GroupDSU(DSU):
                 self.conflicts -= 1
             else:
                 parent[parent[v]] -= entry
-                parent[v] = entry
+                parent[v], self.offset[v] = entry, self.identity
                 self.count += 1

@@ -56,6 +56,23 @@ def test_potentials_that_do_not_commute(graph):
             dsu.rollback(mark)
 
 
+@given(st.randoms(use_true_random=False))
+def test_walks_that_shorten_a_deep_tree_keep_its_potentials(rng):
+    value = [rng.choice(PERMUTATIONS) for _ in range(32)]
+    dsu = GroupDSU(32, compose, invert, PERMUTATIONS[0])
+    pairs = [(v + step, v) for step in (1, 2, 4, 8, 16) for v in range(0, 32, 2 * step)]
+    for _ in range(12):
+        a = rng.randrange(32)
+        pairs.append(rng.choice([(a, a), (a, a & (a - 1)), (a, rng.randrange(32))]))
+    for i, (a, b) in enumerate(pairs):
+        d = compose(invert(value[b]), value[a])
+        if i < 31 or rng.random() < 0.5:
+            assert dsu.relate(a, b, d)
+        else:
+            assert dsu.difference(a, b) == d
+    assert [compose(value[0], dsu.difference(v, 0)) for v in range(32)] == value
+
+
 @given(graphs(st.integers(0, 3), most_vertices=6, most_edges=50))
 def test_timeline_with_bipartiteness(graph):
     n, steps = graph
