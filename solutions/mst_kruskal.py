@@ -46,14 +46,14 @@ def all_integers(weights: list) -> bool:
 # Stable, and O(n log n).
 def argsort(values: list) -> list[int]:
     n = len(values)
-    packable = sys.implementation.name == "pypy" and all_integers(values)
+    packable = all_integers(values) and sys.implementation.name == "pypy"  # also refuses nan
     if packable and max(map(abs, values), default=0) < 2**62 // (n + 1):
         # PyPy sorts machine integers many times faster than it sorts with a key.
         return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
     return sorted(range(n), key=values.__getitem__)
 
 
-# --- end templates/argsort.py (667b46f3) ---
+# --- end templates/argsort.py (778dc156) ---
 
 
 # --- begin templates/dsu.py ---

@@ -15,7 +15,7 @@ from .weights import all_integers
 
 def argsort(values: list) -> list[int]:
     n = len(values)
-    packable = sys.implementation.name == "pypy" and all_integers(values)
+    packable = all_integers(values) and sys.implementation.name == "pypy"  # also refuses nan
     if packable and max(map(abs, values), default=0) < 2**62 // (n + 1):
         # PyPy sorts machine integers many times faster than it sorts with a key.
         return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
