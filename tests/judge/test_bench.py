@@ -112,7 +112,6 @@ def test_a_generator_with_a_scale_takes_no_shape(here):
         assert (done.returncode, done.stdout) == (2, "")
 
 
-@pytest.mark.slow
 def test_each_pair_agrees_with_its_rival(here):
     here.path = ROOT / "benchmarks/pairs"
     words = "--generator=generator.py", "--generator-args={seed} {scale}", "--scale=0.002"

@@ -74,7 +74,6 @@ def test_who_failed_first(talk, solution, interactor, outcome):
     assert talk(solution, interactor, "--memory-limit=80", "--output-limit=2").startswith(outcome)
 
 
-@pytest.mark.slow
 def test_time_limits_and_leftovers(talk, here):
     assert "flush" in talk(
         "import sys; print('? 1'); sys.stdin.readline()", GAME, "--time-limit=0.3"

@@ -10,6 +10,8 @@ import psutil
 import pytest
 from conftest import wait_until
 
+pytestmark = pytest.mark.slow
+
 
 def problem(name, **more):
     tests = [{"input": "1 2\n", "output": "3\n"}]

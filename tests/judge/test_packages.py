@@ -2,6 +2,8 @@ import shutil
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 EVEN = """
     import sys, rule
     exit(42 if rule.holds(int(input()), *sys.argv[4:]) else 43)

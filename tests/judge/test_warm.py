@@ -108,7 +108,6 @@ def test_other_interpreters(here, kind):
         ("while True: print('x' * 999)", "OLE"),
     ],
 )
-@pytest.mark.slow
 def test_a_run_that_kills_the_worker_is_judged_and_the_rest_go_on(here, code, verdict):
     script = f"if input() == '6':\n    {code}"
     _, warm, _ = outcomes(here, script, limits=Limits(0.3 if verdict == "TLE" else 5, 60, 1))
