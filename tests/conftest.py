@@ -11,7 +11,7 @@ from pathlib import Path
 
 import psutil
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 ROOT = Path(__file__).resolve().parent.parent
 JUDGE = [sys.executable, str(ROOT / "judge.py")]
@@ -19,6 +19,8 @@ SOLUTIONS = sorted(path.stem for path in (ROOT / "solutions").glob("*.py"))
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+# For tests/mutate.py, which only needs to know whether a test fails.
+settings.register_profile("unshrunk", settings(), phases=[Phase.explicit, Phase.generate])
 
 
 def problem_of(solution):
