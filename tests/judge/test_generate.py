@@ -1,9 +1,11 @@
 import random
-from itertools import product
+import textwrap
+from itertools import combinations_with_replacement, product
 
 import networkx as nx
 import pytest
 
+from dsukit import generate
 from dsukit.generate import SHAPES, graph, size, tree
 
 
@@ -34,6 +36,66 @@ def test_a_graph_fits_or_there_is_none(flags):
                 assert not n - 1 <= m <= n * n // 4 or n < 2
         else:
             assert len(edges) == m and fits(n, edges, *flags)
+
+
+def missing_graphs(m, flags):
+    """List the graphs on four vertices with m arrows that fit the flags, but never come out."""
+    arrows = product(range(1, 5), repeat=2)
+    every = combinations_with_replacement(arrows, m)
+    allowed = {edges for edges in every if fits(4, edges, *flags)}
+    missing = set(allowed)
+    for _ in range(100 * len(allowed)):
+        if not missing:
+            break
+        edges = tuple(sorted(graph(4, m, *flags)))
+        assert edges in allowed
+        missing.discard(edges)
+    return missing
+
+
+@pytest.mark.parametrize("flags", list(product([False, True], repeat=4)))
+@pytest.mark.parametrize("counts", [range(4), pytest.param(range(4, 7), marks=pytest.mark.slow)])
+def test_every_graph_on_four_vertices_comes_out(counts, flags):
+    random.seed(1)
+    _, simple, _, _ = flags
+    for m in counts:
+        if simple or m <= 4:  # edges that may repeat have no last count
+            assert not missing_graphs(m, flags)
+
+
+@pytest.mark.parametrize("flags", list(product([False, True], repeat=4)))
+@pytest.mark.parametrize(("n", "m"), [(2000, 2000), (60, 450), (60, 900), (43, 462), (31, 240)])
+def test_the_number_of_draws_is_linear(monkeypatch, n, m, flags):
+    draws = 0
+
+    class Counting(random.Random):
+        def getrandbits(self, bits):
+            nonlocal draws
+            draws += 1
+            return super().getrandbits(bits)
+
+    monkeypatch.setattr(generate, "random", Counting(1))
+    graph(n, m, *flags)
+    assert m <= draws <= 9 * (n + m)
+
+
+def test_a_binomial_tree_joins_sets_of_equal_size():
+    random.seed(1)
+    set_of = {v: {v} for v in range(1, 65)}
+    for u, v in tree(64, "binomial"):
+        assert len(set_of[u]) == len(set_of[v])
+        merged = set_of[u] | set_of[v]
+        set_of.update(dict.fromkeys(merged, merged))
+
+
+@pytest.mark.parametrize(("scale", "n"), [("0.5", 100), ("1", 200), ("2", 400)])
+def test_the_example_in_the_header_works_at_any_scale(monkeypatch, capsys, scale, n):
+    indented = [line for line in generate.__doc__.splitlines() if line.startswith("    ")]
+    example = textwrap.dedent("\n".join(indented)).replace("200_000", "200")
+    monkeypatch.setenv("DSUKIT_SCALE", scale)
+    exec(example, {})
+    first, *edges = capsys.readouterr().out.splitlines()
+    assert (first, len(edges)) == (f"{n} {n}", n)
 
 
 @pytest.mark.parametrize("shape", SHAPES)
@@ -107,6 +169,23 @@ def test_a_failure_shrinks_to_what_it_needs(here, answer, many, start, lines, se
     assert failure["input"].startswith(start) and failure["input"].count("\n") == lines
     assert failure["picture"]
     assert here.judge("gen", "a", "--seed", failure["seed"]).stdout == failure["first_input"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(3))
+def test_a_connected_dag_shrinks_to_two_sources(here, seed):
+    problem(here, "False", many=False)
+    here.write("samples/a/generator.py", GENERATOR.replace("True", "True, acyclic=True"))
+    here.write(
+        "solutions/a.py",
+        """
+        n, m = map(int, input().split())
+        heads = {input().split()[1] for _ in range(m)}
+        print(n - len(heads) > 1)
+        """,
+    )
+    failure = here.json("stress", "a", "--seed", 100 * seed)[1]["failure"]
+    assert failure["input"].startswith("3 2\n")
 
 
 def test_many_tests_in_test_and_bench(here):
