@@ -17,6 +17,8 @@ from .weights import all_integers
 
 def boruvka(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> list[int]:
     """Return the indices of the chosen edges."""
+    if not len(us) == len(vs) == len(weights):
+        raise ValueError("us, vs and weights differ in length")
     if not all_integers(weights):
         weights = argsort(
             argsort(weights)

@@ -40,4 +40,9 @@ class ExactWeights:
             return total
         if abs(total) > self.bound:
             return inf if total > 0 else -inf
+        if self.kind.__module__ == "decimal":  # its own division would round to 28 digits
+            from decimal import Context
+
+            enough_digits = total.bit_length() + self.unit.bit_length()
+            return Context(enough_digits).divide(total, self.unit)  # type: ignore[return-value]
         return total / self.unit if self.kind is float else self.kind(total) / self.unit

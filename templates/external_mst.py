@@ -7,6 +7,9 @@
 If the vertices fit, one pass is enough: an edge that is not in the spanning forest of some of
 the edges is not in that of all. If they do not, Boruvka rounds on disk shrink the graph first.
 A round sorts the edges twice and the vertices O(log n) times, and at least halves the vertices.
+
+The choice of edges is exact. The cost is a plain sum(), which rounds floats, and Decimals beyond
+the context's 28 digits. Pass Python's numbers, not NumPy's: tolist() converts an array.
 """
 
 from __future__ import annotations

@@ -6,6 +6,8 @@
 `memory` is a number of records. A sort holds at most that many, and a tape in use a
 sixty-fourth of it. The files have no name, so the system removes them however the program ends.
 Sorting n records costs O(n log n), in passes that merge up to 64 runs at once.
+
+A tape cannot be pickled. Records must not hold NumPy's numbers, which would come back as bytes.
 """
 
 from __future__ import annotations

@@ -5,7 +5,8 @@
 >>> sums.total(1, 3)
 13
 
-Building costs O(n), and each operation O(log n).
+Building costs O(n), and each operation O(log n). Indices must not be negative. Sums of floats,
+and of Decimals beyond the context's 28 digits, round.
 """
 
 from __future__ import annotations

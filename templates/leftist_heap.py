@@ -10,6 +10,8 @@
 Item i starts as a heap of its own. A heap is named by its smallest item, and -1 is the empty
 heap. The path down right children is the shortest way out, at most log n long, and meld walks
 only that. meld and pop cost O(log n) in the worst case, and add O(1).
+
+add rounds as + does: floats, and Decimals beyond the context's 28 digits.
 """
 
 from __future__ import annotations

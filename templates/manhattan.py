@@ -7,6 +7,9 @@
 A point needs only its nearest neighbor in each eighth of the plane, and an edge serves both its
 ends, so four sweeps do. Points count from 0. For max(|dx|, |dy|), pass x + y and x - y, and halve
 the weights. O(n log n).
+
+Coordinates are added in their own type, so floats round, and so do Decimals beyond the context's
+28 digits. Integers and Fractions are exact.
 """
 
 from __future__ import annotations
@@ -20,6 +23,8 @@ BLOCK = 1024
 
 def manhattan_edges(xs: list, ys: list) -> tuple[list[int], list[int], list]:
     """Return the edges as us, vs, weights."""
+    if len(xs) != len(ys):
+        raise ValueError("xs and ys differ in length")
     us: list[int] = []
     vs: list[int] = []
     weights: list = []

@@ -10,6 +10,8 @@ from __future__ import annotations
 
 
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
