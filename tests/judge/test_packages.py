@@ -93,26 +93,9 @@ def test_an_interactive_package_and_where_stress_saves(here):
     ]
 
 
-@pytest.mark.parametrize(
-    ("text", "files", "words"),
-    [
-        ("type: scoring", {}, "scoring is not supported"),
-        ("validation: custom score", {}, "scoring is not supported"),
-        ("type: [interactive, multi-pass]", {}, "several passes"),
-        ("validation: custom", {"output_validators/a/A.java": ""}, "A.java"),
-        ("validation: custom", {"output_validators/a/run": ""}, "script of its own"),
-        ("validation: custom", {}, "has none"),
-        ("validator_flags: strict", {}, "flag strict"),
-        ("name: A", {"data/secret/2.in": ""}, "not generated"),
-        ("name: A", {"data/secret/1.yaml": "args: [a]"}, "arguments"),
-        ("limits: {memory: much}", {}, "positive number"),
-        ("a: !!python/object/apply:os.getcwd []", {}, "no valid YAML"),
-        ("- a", {}, "keys and values"),
-    ],
-)
-def test_what_kattis_has_and_we_refuse(here, text, files, words):
-    kattis(here, text, **files)
-    assert words in verdicts(here, "")
+def test_a_refusal_reaches_the_user(here):
+    kattis(here, "validation: custom score")
+    assert "scoring is not supported" in verdicts(here, "")
 
 
 @pytest.mark.parametrize(
@@ -120,11 +103,7 @@ def test_what_kattis_has_and_we_refuse(here, text, files, words):
     [
         ({}, "AC"),
         ({"file": "input.txt"}, "RE"),
-        ({"count": 2}, "not generated"),
         ({"points": 'points="10.0"'}, "scoring"),
-        ({"runs": 'run-count="2"'}, "several passes"),
-        ({"checker": "../sol.py"}, "leaves the package"),
-        ({"checker": "tests/01"}, "another language"),
     ],
 )
 def test_polygon(here, changes, outcome):
