@@ -25,7 +25,15 @@ def distinct_colors(
     vertices: np.ndarray,
     values: np.ndarray,
 ) -> np.ndarray:
-    """Operation i paints vertices[i] in values[i], or counts what it reaches under that limit."""
+    """Operation i paints vertices[i] in values[i], or counts what it reaches under that limit.
+
+    initial[0] is the first vertex's color, with either base.
+    """
+    if not len(paints) == len(vertices) == len(values):
+        raise ValueError("paints, vertices and values differ in length")
+    if len(initial) == tree.n - 1:  # the vertices count from 1, and slot 0 may have any color
+        initial = exact_array(initial)
+        initial = np.append(initial[:1], initial)
     paints, vertices, values = np.asarray(paints, bool), integers(vertices), exact_array(values)
     n, up = tree.n, np.append(tree.up, tree.n).astype(np.intp)
     node, position, node_at = np.array(tree.node), np.array(tree.position), np.array(tree.node_at)
@@ -74,7 +82,13 @@ def _spans(
     tree: RegionTree, up: np.ndarray, position: np.ndarray, nodes: np.ndarray, limits: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Return RegionTree.span() for many nodes."""
-    weights, limits = _alike(tree.weight, -limits.astype(object) if tree.at_least else limits)
+    if tree.at_least and limits.dtype == object:
+        # A minus sign would round a Decimal to 28 digits.
+        negated = [x.copy_negate() if hasattr(x, "copy_negate") else -x for x in limits.tolist()]
+        limits = np.array(negated, object)
+    elif tree.at_least:
+        limits = -limits.astype(object)
+    weights, limits = _alike(tree.weight, limits)
     unions, done = len(weights), np.searchsorted(weights, limits, "right")
     while (nodes < done).any():
         nodes = np.where(nodes < done, up[nodes], nodes)
