@@ -6,6 +6,7 @@ import random
 import sys
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from templates.chunk_reader import ChunkReader
@@ -182,3 +183,45 @@ def test_operations_of_different_lengths(feed, refusal, names):
     assert refusal(lambda: operations(words[0] + b" 5", 1)) == cut_short.format(1)
     assert refusal(lambda: operations(words[1] + b" 9", 1)) == "vertex 9 is out of range 4..8"
     assert refusal(lambda: operations(b"8", 1)) == "unknown operation 8"
+
+
+def test_plain_input_stays_on_the_fast_paths(feed):
+    """The slow paths give the same values, so only the tokens show which one ran."""
+    feed(b"0 19\n28 7\n")
+    assert Reader().tokens == [0, 19, 28, 7]
+    feed(b"0 -19\r\n\n28 07")
+    assert Reader().tokens == [0, -19, 28, 7]
+    feed(b"-1 0\t%d\r\n-23" % (2**63 - 1))
+    assert NumpyReader().tokens == memoryview(np.array([-1, 0, 2**63 - 1, -23]))
+    feed(b"0 A\r\n99999999999999999\tz\n")
+    coded, text = [0, -65, 10**17 - 1, -122], [b"0", b"A", b"99999999999999999", b"z"]
+    assert LetterReader().tokens == (coded if LetterReader.coded else text)
+
+
+def test_a_letter_is_no_vertex_and_a_vertex_no_letter(feed, refusal):
+    for data, kind, cause in [
+        (b"A 1\n", range(-200, 200), "'A' is not an integer"),
+        (b"A 65\n", (b"A",), "unknown operation '65'"),
+        (b"A AA\n", (b"A",), "unknown operation 'AA'"),
+        (b"A A1\n", (b"A",), "unknown operation 'A1'"),
+        (b"1 4\n", range(1, 4), "vertex 4 is out of range 1..3"),
+        (b"0 3\n", range(1, 4), "vertex 0 is out of range 1..3"),
+    ]:
+        feed(data)
+        assert refusal(lambda: LetterReader().columns(2, kind)) == cause  # noqa: B023
+
+
+def test_garbage_is_collected_once_in_four_megabytes(monkeypatch):
+    collections = []
+    monkeypatch.setattr("gc.collect", lambda: collections.append(True))
+    monkeypatch.setattr(LetterReader, "coded", False)
+    megabyte = (b" " * 1023 + b"\n") * 1024
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(megabyte * 9 + b"7")))
+    assert LetterReader().integer() == 7
+    assert len(collections) == 2
+
+
+def test_good_arrays_are_checked_without_python_lists(feed, monkeypatch):
+    monkeypatch.delattr(Reader, "columns")
+    feed(b"1 3 -5\n2 8 6\n")
+    assert table(NumpyReader(), 2, (1, 2), range(3, 9), int) == [[1, 2], [3, 8], [-5, 6]]

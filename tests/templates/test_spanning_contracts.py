@@ -3,12 +3,15 @@
 import pickle
 import random
 from decimal import Decimal
+from types import SimpleNamespace
 
 import pytest
 
+from templates import argsort, manhattan
 from templates.arborescence import Arborescence
 from templates.boruvka import boruvka
 from templates.external_mst import external_forest
+from templates.external_sort import external_sort
 from templates.kruskal import kruskal
 from templates.leftist_heap import LeftistHeaps
 from templates.manhattan import manhattan_edges
@@ -78,3 +81,44 @@ def test_sorted_keys_across_buckets_that_split_and_empty():
         place = present.index(key)
         del present[place]
         assert keys.remove(key) == (present[place - 1], present[place])
+
+
+@pytest.mark.parametrize("scale", [1, 10**30, 0.25])
+def test_argsort_is_stable_on_the_path_for_pypy(monkeypatch, scale):
+    pypy = SimpleNamespace(implementation=SimpleNamespace(name="pypy"))
+    monkeypatch.setattr(argsort, "sys", pypy)
+    assert argsort.argsort([x * scale for x in (3, -1, 0, 3, -1, 2)]) == [1, 4, 2, 5, 0, 3]
+    assert argsort.argsort([]) == []
+
+
+@pytest.mark.parametrize("block", [2, 3, 8])
+def test_manhattan_edges_do_not_depend_on_the_size_of_blocks(monkeypatch, block):
+    rng = random.Random(block)
+    xs, ys = rng.choices(range(60), k=400), rng.choices(range(200), k=400)
+    expected = manhattan_edges(xs, ys)
+    monkeypatch.setattr(manhattan, "BLOCK", block)
+    assert manhattan_edges(xs, ys) == expected
+
+
+class Counted(int):
+    """An integer that counts its living copies, those read back from a tape included."""
+
+    alive = peak = 0
+
+    def __new__(cls, value):
+        Counted.alive += 1
+        Counted.peak = max(Counted.peak, Counted.alive)
+        return super().__new__(cls, value)
+
+    def __del__(self):
+        Counted.alive -= 1
+
+
+@pytest.mark.parametrize("memory", [4, 16, 128])
+def test_a_sort_holds_few_records_in_memory(memory):
+    values = random.Random(memory).choices(range(500), k=700)
+    Counted.alive = Counted.peak = 0
+    tape = external_sort(((Counted(value),) for value in values), memory)
+    assert memory <= Counted.peak <= 3 * memory
+    assert [int(value) for (value,) in tape] == sorted(values)
+    assert tape.length == len(values)
