@@ -12,6 +12,8 @@ from __future__ import annotations
 
 def complement_components(n: int, us: list[int], vs: list[int], base: int = 0) -> list[list[int]]:
     """Return every component, in no special order."""
+    if len(us) != len(vs):  # len() also refuses an iterator, which could be read only once
+        raise ValueError(f"us has {len(us)} vertices, but vs has {len(vs)}")
     # A vertex of least degree has at most 2m / n neighbors, and reaches all the others at once.
     # So only the edges of those few neighbors are ever needed.
     if not n:
@@ -24,7 +26,7 @@ def complement_components(n: int, us: list[int], vs: list[int], base: int = 0) -
     near: list = [None] * (base + n)
     for u, v in zip(us, vs):
         if (u == first) != (v == first):
-            near[u + v - first] = set()
+            near[v if u == first else u] = set()
     for u, v in zip(us, vs):
         if near[u] is not None:
             near[u].add(v)

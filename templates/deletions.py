@@ -31,13 +31,17 @@ class Deletions:
         self.edge_life, self.vertex_life = [FOREVER] * len(us), [FOREVER] * (base + n)
         self.copies: dict[int, list[int]] = {}
 
+    def __setstate__(self, state: dict) -> None:
+        """Drop the keys of a pickled graph: each process has its own. remove() makes new ones."""
+        self.__dict__.update(state, copies={})
+
     def remove_edge(self, edge: int) -> None:
         """Remove an edge by its index, if it is still there."""
         if self.edge_life[edge] == FOREVER:
             self.edge_life[edge] = len(self.questions)
 
     def remove(self, u: int, v: int) -> None:
-        """Remove one copy of the edge between u and v."""
+        """Remove the edge between u and v: of its copies that are left, the last one given."""
         if not self.copies:
             for edge, key in enumerate(edge_keys(self.us, self.vs)):
                 self.copies.setdefault(key, []).append(edge)
@@ -59,7 +63,17 @@ class Deletions:
         self.questions.append(question)
 
     def answers(self, union: Callable, answer: Callable, revive: Callable | None = None) -> list:
-        """Return the answers in order. revive(v) is called as v comes back, before its edges."""
+        """Return the answers in order. revive(v) is called as v comes back, before its edges.
+
+        Afterwards `there` and `gone` are as they were, so it can be called with another union-find.
+        """
+        there, gone = self.there[:], self.gone
+        try:
+            return self._run_backwards(union, answer, revive)
+        finally:
+            self.there[:], self.gone = there, gone
+
+    def _run_backwards(self, union: Callable, answer: Callable, revive: Callable | None) -> list:
         questions, us, vs, lives = self.questions, self.us, self.vs, self.edge_life
         q, life = len(questions), self.vertex_life
         first_vertex, next_vertex = [-1] * (q + 1), life
@@ -73,7 +87,7 @@ class Deletions:
             while v >= 0:
                 self.there[v] = True
                 self.gone -= 1
-                if revive:
+                if revive is not None:
                     revive(v)
                 v = next_vertex[v]
             while edge >= 0:

@@ -10,4 +10,5 @@ from __future__ import annotations
 
 
 def columns(rows: list, width: int) -> list[list]:
+    rows = list(rows)  # an iterator would be used up by the first column
     return [[row[i] for row in rows] for i in range(width)]

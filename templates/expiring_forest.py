@@ -10,12 +10,14 @@ Of the edges on a cycle, the first to expire never matters, so a maximum spannin
 expiry is enough, and a removal needs no replacement. The forest is kept in the form of a
 union-find: links need not be edges, as long as the same vertices stay connected at every
 later time. A vertex hangs only under one of higher random priority, which keeps the trees
-shallow: about log n steps an operation.
+shallow: about log n steps an operation. Sums are kept by adding and subtracting, so floats leave
+their rounding errors behind: give integers or fractions.
 """
 
 from __future__ import annotations
 
 import os
+from array import array
 
 
 class ExpiringForest:
@@ -27,7 +29,7 @@ class ExpiringForest:
         self.until = [-1] * n  # when the link to the parent expires; -1 at a root
         self.sum = [0] * base + list(values)  # over the vertex's subtree
         self.holder = [-1] * (horizon + 1)  # the last vertex whose link had this expiry
-        self.priority = memoryview(os.urandom(4 * n)).cast("I")
+        self.priority = array("I", os.urandom(4 * n))
         self.sizes: ExpiringForest | None = None  # a twin with all values 1, once size() needs it
 
     def link(self, a: int, b: int, until: int) -> bool:

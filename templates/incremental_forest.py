@@ -9,6 +9,7 @@
 The forest is kept in the form of a union-find, as in ExpiringForest: a link need not be the edge
 that it is named after, as long as the same vertices are connected under every weight. A vertex
 hangs only under one of higher random priority, which keeps the trees shallow: about log n steps.
+`total` is a running sum, so it keeps the rounding error of a float or Decimal that has left.
 """
 
 from __future__ import annotations

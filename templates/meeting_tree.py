@@ -34,7 +34,7 @@ class MeetingTree(UnionTree):
 
     def joining_edge_of_range(self, start: int, end: int) -> int | None:
         """The same, for the vertices start..end-1."""
-        pairs, latest = end - start - 1, self.latest
+        pairs, latest = int(end - start) - 1, self.latest
         if pairs < 1:
             return None
         if not latest:

@@ -16,7 +16,7 @@ from operator import eq
 
 from .batch_unions import union_all
 from .dsu import DSU
-from .edge_keys import STRIDE, edge_keys
+from .edge_keys import STRIDE, edge_key, edge_keys
 from .plane_graph import PlaneGraph
 from .rem_union import rem_union
 
@@ -27,6 +27,7 @@ class DrawingError(ValueError):
 
 class PlanarConnectivity(PlaneGraph):
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
+        xs, ys, us, vs = map(self._plain, (xs, ys, us, vs))
         if len({(x * STRIDE + y) ^ STRIDE for x, y in zip(xs, ys)}) < len(xs):
             points = sorted(zip(xs, ys))
             for point, following in zip(points, points[1:]):
@@ -55,13 +56,22 @@ class PlanarConnectivity(PlaneGraph):
                 f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
             )
 
+    def __setstate__(self, state: dict) -> None:
+        """Key the edges of a pickled graph anew: each process has its own keys."""
+        self.__dict__.update(state)
+        target, halves = self.target, self.half_of.values()
+        self.half_of = {edge_key(target[half], target[half + 1]): half for half in halves}
+
     def same(self, a: int, b: int) -> bool:
         """Are a and b connected?"""
         return self.label[a] == self.label[b]
 
     def remove(self, a: int, b: int) -> bool:
         """Remove the edge between a and b; False if there is none."""
-        key = (a + 1) * STRIDE + b if a < b else (b + 1) * STRIDE + a  # edge_key(), less the call
+        try:  # edge_key(), less the call
+            key = (a + 1) * STRIDE + b if a < b else (b + 1) * STRIDE + a
+        except OverflowError:  # one of NumPy's narrow integers
+            return self.remove(int(a), int(b))
         half = self.half_of.pop(key, -1)
         if half < 0:
             return False

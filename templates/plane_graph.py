@@ -17,6 +17,7 @@ from operator import sub
 class PlaneGraph:
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
         """The points must be distinct and the graph simple."""
+        xs, ys, us, vs = map(self._plain, (xs, ys, us, vs))
         # Arrays take a tenth of the cache of lists, and CPython writes fastest to unsigned ones.
         halves = 2 * len(us)
         self.target = target = array("I", [0]) * halves  # where a half-edge leads
@@ -47,6 +48,13 @@ class PlaneGraph:
                         break
                 faces += 1
         self.face_count = faces
+
+    @staticmethod
+    def _plain(column: list) -> list:
+        """Return a column of NumPy's numbers as Python's, whose products do not wrap."""
+        if len(column) and hasattr(column[0], "item"):  # len() also refuses an iterator
+            return [x.item() if hasattr(x, "item") else x for x in column]
+        return column
 
     @staticmethod
     def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> array:

@@ -12,6 +12,8 @@ on its unions. Each operation costs O(log n), for any number of colors.
 
 from __future__ import annotations
 
+from operator import index
+
 from .fenwick import Fenwick
 from .region_tree import RegionTree
 from .sorted_keys import SortedKeys
@@ -20,7 +22,10 @@ from .sorted_keys import SortedKeys
 class RegionColors:
     def __init__(self, tree: RegionTree, colors: list[int], palette: range) -> None:
         """The palette holds every color that will be used. colors[0] is the first vertex's."""
-        colors = [palette.start] * (tree.n - len(colors)) + list(colors)
+        unused = tree.n - len(colors)  # slot 0, if the vertices count from 1
+        if not 0 <= unused <= tree.base:
+            raise ValueError(f"{len(colors)} colors for {tree.n - tree.base} vertices")
+        colors = [palette.start] * unused + list(map(index, colors))  # NumPy's would wrap
         self.tree, self.colors = tree, colors
         self.n = n = len(colors)
         position, node_at = tree.position, tree.node_at
@@ -37,6 +42,7 @@ class RegionColors:
 
     def paint(self, v: int, color: int) -> None:
         """Give v a new color."""
+        color = index(color)
         old, self.colors[v] = self.colors[v], color
         if old == color:
             return

@@ -18,6 +18,17 @@ from itertools import accumulate
 from .argsort import argsort
 from .union_tree import UnionTree
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def negated(weight: Any) -> Any:
+    """Return exactly -weight. A minus sign would round a Decimal, and wrap a NumPy integer."""
+    if hasattr(weight, "copy_negate"):
+        return weight.copy_negate()
+    return -weight.item() if hasattr(weight, "item") else -weight
+
 
 class RegionTree(UnionTree):
     def __init__(
@@ -32,7 +43,7 @@ class RegionTree(UnionTree):
         """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
         self.at_least, given = at_least, range(len(us)) if weights is None else weights
         weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
-        weights = [-weight for weight in weights] if at_least else weights
+        weights = [-w if type(w) is int else negated(w) for w in weights] if at_least else weights
         super().__init__(n, us, vs, weights, base)
         n, up = self.n, self.up
         self.weight = [weights[edge] for edge in self.edge]  # of each union
@@ -60,7 +71,7 @@ class RegionTree(UnionTree):
         if limit != limit:
             raise ValueError("the limit is nan")
         if self.at_least:
-            limit = -limit.item() if hasattr(limit, "item") else -limit
+            limit = -limit if type(limit) is int else negated(limit)
         up, weight = self.up, self.weight
         i, unions = self.node[v], len(weight)
         while i < unions and weight[i] <= limit:

@@ -18,6 +18,7 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect_left
+from operator import index
 
 from .edge_keys import MissingEdgeError, edge_key
 
@@ -33,6 +34,13 @@ class Timeline:
         self.firsts: list[int] = []  # an item is there for the questions first..end-1
         self.ends: list[int] = []
         self.copies: dict[int, list[int]] = {}  # the items of each edge that is there
+
+    def __setstate__(self, state: dict) -> None:
+        """Key the edges of a pickled timeline anew: each process has its own keys."""
+        self.__dict__.update(state, copies={})
+        for copies in filter(None, state["copies"].values()):
+            u, v = self.items[copies[0]][:2]
+            self.copies[edge_key(u, v)] = copies
 
     def add(self, u: int, v: int, *more: Any) -> None:
         """Add an edge. It will be passed on as apply(u, v, *more)."""
@@ -68,7 +76,7 @@ class Timeline:
         questions = self.questions
         if moments is not None and questions:
             raise ValueError("give either questions or a number of moments")
-        q = len(questions) if moments is None else moments
+        q = len(questions) if moments is None else index(moments)
         items, pairs = self.items, _pairs(self.items)
         waiting: list[list[int]] = [[] for _ in range(q + 1)]  # keys: an item's end, and its index
         for i in range(len(items)):

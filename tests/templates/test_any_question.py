@@ -100,11 +100,14 @@ def test_deletions(graph, rng):
     n, edges = graph
     deletions, dsu = Deletions(n, *columns(edges, 2)), DSU(n)
     listed, gone, expected, back = [edge[:2] for edge in edges], set(), [], set()
+    gone_throughout = set()
     for _ in range(rng.randint(0, 20)):
         kind, v = rng.randrange(4), rng.randrange(n)
         if kind == 0:
             deletions.remove_vertex(v)
             gone.add(v)
+            if not expected:
+                gone_throughout.add(v)
         elif kind == 1 and listed:
             deletions.remove(*listed.pop(v % len(listed))[::-1])
         else:
@@ -115,7 +118,8 @@ def test_deletions(graph, rng):
         dsu.union, lambda v: (dsu.count - deletions.gone, deletions.there[v]), back.add
     )
     assert found == expected
-    assert back == {v for v in gone if deletions.there[v]}
+    assert back == gone - gone_throughout
+    assert {v for v in range(n) if not deletions.there[v]} == gone
 
 
 @pytest.mark.parametrize("seed", range(12))
