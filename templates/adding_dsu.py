@@ -12,6 +12,9 @@
 An addition is noted at the root. A member's value is its own, plus the notes on its way up; a
 root that is absorbed keeps only the difference to its new root. O(log n) an operation. Sums are
 kept only from the first total() on, which costs O(n log n).
+
+Use integers or Fractions. With floats, a value is only as exact as the largest addition to any
+set that it joins: 5.0 is lost beside 1e18, and an infinite addition makes it nan.
 """
 
 from __future__ import annotations

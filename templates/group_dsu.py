@@ -51,7 +51,8 @@ class GroupDSU(DSU):
                     parent[start], offset[start] = parent[b], to_b
         d = d if to_b is self.identity else product(to_b, d)
         if a == b:
-            if d == to_a:
+            # A product brings an element to its usual form, such as -1 to 2 modulo 3.
+            if d == to_a or product(self.identity, d) == product(self.identity, to_a):
                 return True
             self.conflicts += 1
             if self.log is not None:

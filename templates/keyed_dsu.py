@@ -34,7 +34,10 @@ class KeyedDSU:
     def _root(self, key: Any) -> int:
         """Return the number of a key's root. Numbering's call is written out, for speed."""
         number, parent = self.number, self.dsu.parent
-        salted = key ^ number.salt if isinstance(key, int) else key
+        if type(key) is int:
+            salted = key ^ number.salt
+        else:
+            salted = key if type(key) is str or type(key) is tuple else number.salted(key)
         v = number.numbers.setdefault(salted, len(parent))
         if v == len(parent):
             number.keys.append(key)

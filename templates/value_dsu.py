@@ -33,7 +33,7 @@ class ValueDSU(DSU):
         """values[0] is the first vertex's, whatever the base."""
         super().__init__(len(values), base)
         self.values = [None] * base + list(values)  # None but at roots
-        pours = getattr(merge, "__name__", "") in ("extend", "update", "add_counts")
+        pours = len(values) > 0 and _pours(merge, self.values[base])
         self.merge, self.larger_first = merge, larger_first or pours
 
     def union(self, a: int, b: int) -> bool:
@@ -68,6 +68,16 @@ class ValueDSU(DSU):
     def set_value(self, v: int, value: Any) -> None:
         """Replace the value of v's set."""
         self.values[self.find(v)] = value
+
+
+def _pours(merge: Callable, value: Any) -> bool:
+    """Is merge add_counts, or the very extend or update of a standard container like value?"""
+    return merge is add_counts or any(
+        merge == getattr(kind, method, None)
+        for kind in type(value).__mro__
+        if kind.__module__ in ("builtins", "collections", "_collections", "array")
+        for method in ("extend", "update")
+    )
 
 
 def add_counts(counts: dict, more: dict) -> None:
