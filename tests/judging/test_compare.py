@@ -1,3 +1,5 @@
+from decimal import Decimal
+
 import pytest
 
 from dsukit.base.inert import excerpt, inert
@@ -90,3 +92,76 @@ def test_a_difference_far_into_a_line_stays_in_view():
 def test_text_is_made_inert_and_short():
     assert inert(b"\x1b[2J\xff\r\xc2\x9b \xc3\xa9\xe2\x80\xae") == r"\x1b[2J\xff\r\x9b é\u202e"
     assert excerpt(b"x\n" * 100, 1, 1) == ["x", "... 98 more lines", "x"]
+
+
+@pytest.mark.parametrize("mode", ["lines", "tokens", "exact"])
+@pytest.mark.parametrize(
+    ("expected", "tolerance", "lowest", "highest"),
+    [
+        ("0.5", 0.1, "0.4", "0.6"),
+        ("200.0", 0.1, "180", "220"),
+        ("-200.0", 0.1, "-220", "-180"),
+        ("200", (3, 0), "197", "203"),
+        ("-200", (3, 0.1), "-220", "-180"),
+        ("0.5", (0, 0.1), "0.45", "0.55"),
+    ],
+)
+def test_a_tolerance_includes_its_ends_and_no_more(mode, expected, tolerance, lowest, highest):
+    def accepts(number):
+        return (
+            compare(f"x {expected}\n".encode(), f"x {number}\n".encode(), mode, tolerance) is None
+        )
+
+    step = Decimal("1e-9")
+    assert accepts(lowest) and accepts(highest)
+    assert not accepts(Decimal(lowest) - step) and not accepts(Decimal(highest) + step)
+
+
+@pytest.mark.parametrize("tolerance", [None, 0.1])
+@pytest.mark.parametrize("mode", ["lines", "tokens", "exact"])
+@pytest.mark.parametrize(
+    ("actual", "message"),
+    [
+        (b"a\nb d\ne\n", "line 2 differs"),
+        (b"a\nb a\ne\n", "line 2 differs"),
+        (b"\0\nb c\ne\n", "line 1 differs"),
+        (b"a\nb c\ne\nf\n", "line 4 differs"),
+        (b"a\nb c d\ne\n", "line 2 differs"),
+        (b"a\nb\xc2\xa0c\ne\n", "line 2 differs, and only in spacing"),
+        (b"a\nb c\nE\n", "line 3 differs, and only in letter case (see --ignore-case)"),
+        (b"a\nb c\n", "the output ends too early, at line 3"),
+        (b"a\nb", "the output ends too early, at line 2"),
+        (b" \n", "there is no output"),
+    ],
+)
+def test_each_mode_names_the_line(mode, tolerance, actual, message):
+    assert compare(b"a\nb c\ne\n", actual, mode, tolerance).message == message
+
+
+@pytest.mark.parametrize("mode", ["lines", "exact"])
+@pytest.mark.parametrize("actual", [b"1.0  2.0\n", b"1.0\n2.0\n", b"1.0\t2.0\n", b"1.0 2.0 3\n"])
+def test_a_tolerance_does_not_forgive_spacing(mode, actual):
+    assert compare(b"1.0 2.0\n", actual, mode, 0.1)
+    assert compare(actual, b"1.0 2.0\n", mode, 0.1)
+
+
+@pytest.mark.parametrize("mode", ["lines", "tokens", "exact"])
+def test_the_end_of_the_shorter_text_is_marked(mode):
+    short, long = [" " * 4 + "1 | a", ">   2 | (the end)"], [" " * 4 + "1 | a", ">   2 | b"]
+    found = compare(b"a\nb\n", b"a\n", mode, None)
+    assert (found.expected, found.actual) == (long, short)
+    found = compare(b"a\n", b"a\nb\n", mode, None)
+    assert (found.expected, found.actual) == (short, long)
+    assert compare(b"a b", b"a", mode, None).actual == [">   1 | a"]
+    assert compare(b"a", b"", mode, None).actual == [">   1 | (the end)"]
+
+
+@pytest.mark.parametrize("mode", ["lines", "tokens", "exact"])
+def test_the_view_follows_numbers_of_other_lengths(mode):
+    def text(number, word):
+        side = (number + b" ") * 700
+        return (b"start " + side + b"\n") + side + word + b" " + side + b"end\nlast " + side + b"."
+
+    found = compare(text(b"1.0", b"good"), text(b"1.00001", b"bad"), mode, 0.1)
+    assert "good" in found.expected[1] and "bad" in found.actual[1]
+    assert found.actual[0].startswith("    1 | start") and "| last" in found.actual[2]

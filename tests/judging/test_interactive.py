@@ -2,6 +2,8 @@ import shlex
 
 import pytest
 from conftest import is_gone, wait_until
+from judging_kit import Problem
+from judging_kit import outcome as outcome_of
 
 from dsukit.contest import starters
 
@@ -70,8 +72,11 @@ def talk(request, here):
         ("while True: print('x' * 9999)", "while True: input()", "OLE"),
     ],
 )
-def test_who_failed_first(talk, solution, interactor, outcome):
-    assert talk(solution, interactor, "--memory-limit=80", "--output-limit=2").startswith(outcome)
+@pytest.mark.parametrize("portable", ["", "1"], ids=["linux", "portable"])
+def test_who_failed_first(tmp_path, monkeypatch, portable, solution, interactor, outcome):
+    monkeypatch.setenv("DSUKIT_PORTABLE", portable)
+    problem = Problem(tmp_path, solution, interactor=interactor, memory_limit=80, output_limit=2)
+    assert outcome_of(problem.judge(b"7\n")).startswith(outcome)
 
 
 def test_time_limits_and_leftovers(talk, here):
