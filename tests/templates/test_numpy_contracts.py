@@ -17,6 +17,7 @@ from templates.numpy_region_colors import distinct_colors
 from templates.numpy_text import joined
 from templates.numpy_timeline import connected_over_time
 from templates.numpy_word_reader import NumpyWordReader
+from templates.prim import prim
 from templates.region_tree import RegionTree
 
 
@@ -116,3 +117,22 @@ def test_errors_name_what_the_input_holds(monkeypatch, capsys, data, cause):
     with pytest.raises(SystemExit) as stop:
         read_words(monkeypatch, data)
     assert (stop.value.code, capsys.readouterr().err) == (2, f"input error: {cause}\n")
+
+
+@pytest.mark.parametrize("spread", [10, 100, 10**6])
+@pytest.mark.parametrize("n", [17, 70, 300])
+def test_octant_edges_hold_a_cheapest_tree_of_many_points(n, spread):
+    rng = random.Random(n)
+    xs, ys = rng.choices(range(-spread, spread), k=n), rng.choices(range(spread), k=n)
+    us, vs, weights = octant_edges(xs, ys)
+    expected = prim(n, lambda u, v: abs(xs[u] - xs[v]) + abs(ys[u] - ys[v]))[2]
+    assert exact_sum(weights[spanning_forest(n, us, vs, weights)]) == sum(expected)
+
+
+@pytest.mark.parametrize("far", [2**63 - 1, 1 - 2**63])
+def test_far_points_do_not_overflow_in_silence(far):
+    try:
+        weights = octant_edges([0, far], [0, far])[2]
+    except OverflowError:
+        return
+    assert set(weights.tolist()) == {2 * abs(far)}
