@@ -71,6 +71,7 @@ def test_a_zip_and_a_path_into_it():
     assert [case.name for case in cases("t.zip")] == ["t/in/1", "u"]
     [case] = cases("t.zip/t/in/1.in")
     assert (case.load(), relative(case.packed_at)) == ((b"1\n", b"2"), "t.zip/t/in/1.in")
+    assert cases("t.zip/t/in/1.in") == [case]  # it is unpacked only once
     os.utime(packed({"new.in": ""}), (1, 1))
     assert [case.name for case in cases("t.zip")] == ["new"]
 

@@ -2,6 +2,7 @@
 
 import os
 import re
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -22,6 +23,7 @@ def home(tmp_path, monkeypatch):
     monkeypatch.setattr(workspace, "TEMPLATE_ROOT", tmp_path / "site")
     monkeypatch.setattr(workspace, "KIT", tmp_path / "site/kit")
     monkeypatch.setattr(notes, "said", set())
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))  # where zips are unpacked
 
 
 def write(name, content="", mode=0o644):
