@@ -11,11 +11,16 @@ import numpy as np
 import pytest
 
 from templates.adding_dsu import AddingDSU
+from templates.batch_unions import union_all
 from templates.dsu import DSU
+from templates.free_indices import FreeIndices
 from templates.group_dsu import GroupDSU
+from templates.isolating_dsu import IsolatingDSU
 from templates.keyed_dsu import KeyedDSU
+from templates.member_dsu import MemberDSU
 from templates.moving_dsu import MovingDSU
 from templates.numbering import Numbering
+from templates.parallel_unions import ParallelUnions
 from templates.parity_dsu import ParityDSU
 from templates.potential_dsu import PotentialDSU
 from templates.rollback_dsu import RollbackDSU
@@ -23,7 +28,11 @@ from templates.rollback_value_dsu import RollbackValueDSU
 from templates.value_dsu import ValueDSU
 
 KINDS = [DSU, RollbackDSU, AddingDSU, MovingDSU, ValueDSU, RollbackValueDSU]
-KINDS += [ParityDSU, PotentialDSU, GroupDSU]
+KINDS += [ParityDSU, PotentialDSU, GroupDSU, IsolatingDSU, MemberDSU, ParallelUnions, KeyedDSU]
+STEPS = ["union", "union_roots", "union_ranges", "relate", "checkpoint", "rollback", "undo"]
+STEPS += ["set_value", "add", "add_one", "move", "isolate"]
+QUESTIONS = ["find", "same", "size", "roots", "groups", "count", "members"]
+QUESTIONS += ["difference", "value", "total"]
 
 
 def make(kind, n, base):
@@ -31,6 +40,8 @@ def make(kind, n, base):
         return kind([3**i for i in range(n)], base=base)
     if kind in (ValueDSU, RollbackValueDSU):
         return kind([(3**i,) for i in range(n)], operator.add, base=base)
+    if kind is KeyedDSU:
+        return kind(range(base, base + n))
     if kind is GroupDSU:
         return kind(n, operator.add, operator.neg, 0, base=base)
     return kind(n, base=base)
@@ -46,9 +57,8 @@ def test_every_step_agrees_with_the_model(kind, base, seed):
     own = {v: 3 ** (v - base) for v in vertices}
     sets = {frozenset([v]): (own[v],) for v in vertices}  # each with its merged value
     conflicts, marks = 0, []
-    steps = ["union", "union_roots", "relate", "checkpoint", "rollback", "set_value"]
-    steps += ["add", "add_one", "move", "isolate"]
-    steps = [step for step in steps if hasattr(dsu, step)]
+    steps = [step for step in STEPS if hasattr(dsu, step)]
+    history = []  # the sets before each union that merged
 
     def set_of(v):
         return next(members for members in sets if v in members)
@@ -67,10 +77,26 @@ def test_every_step_agrees_with_the_model(kind, base, seed):
             lie = first == second and x % 2
             assert dsu.relate(a, b, claim[0] + lie) == (not lie)
             conflicts += lie
+        elif step == "union_ranges":
+            length, count = x % (base + 13 - max(a, b)), len(sets)
+            for i in range(length):
+                left, right = set_of(a + i), set_of(b + i)
+                if left != right:
+                    sets[left | right] = sets.pop(left) + sets.pop(right)
+            assert len(dsu.union_ranges(a, b, length)) == count - len(sets)
+        elif step == "undo" and history:
+            dsu.undo()
+            sets = history.pop()
+            marks = [saved for saved in marks if len(saved[3]) <= len(history)]
+        elif step == "undo":
+            with pytest.raises(IndexError, match="no union"):
+                dsu.undo()
+        elif step == "add" and kind is KeyedDSU:
+            assert dsu.add(a) == a - base
         elif step == "checkpoint":
-            marks.append((dsu.checkpoint(), dict(sets), conflicts))
+            marks.append((dsu.checkpoint(), dict(sets), conflicts, list(history)))
         elif step == "rollback" and marks:
-            mark, sets, conflicts = marks.pop()
+            mark, sets, conflicts, history = marks.pop()
             dsu.rollback(mark)
         elif step == "set_value":
             dsu.set_value(a, (x,))
@@ -87,6 +113,7 @@ def test_every_step_agrees_with_the_model(kind, base, seed):
             if first != second:
                 sets[first - {a}], sets[second | {a}] = sets.pop(first), sets.pop(second)
         if step in ("union", "union_roots", "relate") and first != second:
+            history.append(dict(sets))
             sets[first | second] = sets.pop(first) + sets.pop(second)
         sets.pop(frozenset(), None)
 
@@ -100,6 +127,8 @@ def test_every_step_agrees_with_the_model(kind, base, seed):
                 expected = minus(hidden[v], hidden[a]) if a in members else None
                 assert seen.difference(v, a) == expected
             assert (seen.same(v, a), seen.size(v)) == (a in members, len(members))
+            if hasattr(seen, "members"):
+                assert sorted(seen.members(v)) == sorted(members)
             if hasattr(seen, "value"):
                 assert seen.value(v) == (sets[members] if "set_value" in steps else own[v])
             if hasattr(seen, "total"):
@@ -174,3 +203,52 @@ def test_a_group_element_may_come_in_any_form(first, second):
     dsu = GroupDSU(2, lambda x, y: (x + y) % 3, lambda x: -x % 3, 0)
     assert [dsu.relate(0, 1, d) for d in (first, second, 1)] == [True, True, False]
     assert dsu.difference(0, 1) == 2
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_model_leaves_out_no_public_method(kind):
+    assert {name for name in dir(kind) if not name.startswith("_")} <= {*STEPS, *QUESTIONS}
+
+
+def depth(dsu, v):
+    steps = 0
+    while dsu.parent[v] >= 0:
+        v, steps = dsu.parent[v], steps + 1
+    return steps
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("kind", [DSU, ParityDSU, GroupDSU])
+def test_a_walk_shortens_the_deepest_path(kind, order):
+    dsu = make(kind, 32, 0)
+    for width in (1, 2, 4, 8, 16):
+        for v in range(0, 32, 2 * width):
+            dsu.union(dsu.find(v), dsu.find(v + width))
+    deepest = max(range(32), key=lambda v: depth(dsu, v))
+    assert depth(dsu, deepest) == 5
+    pair = (deepest, dsu.roots()[0])[::order]
+    if kind is DSU:
+        union_all(dsu, [pair])
+    else:
+        dsu.relate(*pair, 0)
+    assert depth(dsu, deepest) <= 3
+
+
+def test_a_search_for_a_free_index_halves_its_path():
+    free = FreeIndices(64)
+    for i in range(64):
+        free.take(i)
+    assert (free.next(0), free.previous(63)) == (None, None)
+    assert (free.right[0], free.left[64]) == (2, 62)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_question_after_a_checkpoint_leaves_nothing_behind(order):
+    dsu = make(GroupDSU, 4, 0)
+    dsu.relate(0, 1, 5)
+    dsu.relate(2, 3, 7)
+    mark = dsu.checkpoint()
+    dsu.relate(1, 3, 1)
+    assert dsu.difference(*(0, 2)[::order]) == -order
+    dsu.rollback(mark)
+    assert (dsu.groups(), dsu.difference(0, 1)) == ([[0, 1], [2, 3]], 5)

@@ -215,27 +215,6 @@ def test_sums_follow_vertices_that_move(graph):
         ]
 
 
-@given(graphs(st.integers(0, 4), most_edges=40))
-def test_values_roll_back(graph):
-    n, operations = graph
-    dsu, edges, values, marks = RollbackValueDSU([1] * n, operator.add), [], [1] * n, []
-    for u, v, kind in operations:
-        if kind == 0:
-            marks.append((dsu.checkpoint(), list(edges), list(values)))
-        elif kind == 1 and marks:
-            mark, edges, values = marks.pop()
-            dsu.rollback(mark)
-        elif kind == 2:
-            dsu.set_value(u, dsu.value(u) + v)
-            values[u] += v
-        elif dsu.union(u, v):
-            dsu.set_value(u, None)
-            dsu.undo()
-            assert dsu.union(u, v)
-            edges.append((u, v))
-        assert dsu.value(u) == sum(values[w] for w in component(n, edges, u))
-
-
 @pytest.mark.parametrize("seed", range(40))
 def test_parities_match_explicit_values_across_rollbacks(seed):
     rng, n = random.Random(seed), 3 + seed
