@@ -158,3 +158,11 @@ def test_blocks_of_time_keep_the_work_far_from_quadratic(way, lasting):
 def test_the_complement_of_a_star_takes_linear_work():
     us, vs = [0] * 499, list(range(1, 500))
     assert lines_run(lambda: complement_components(500, us, vs)) < 25 * 500
+
+
+def test_the_nodes_of_a_cut_edge_are_used_again():
+    tours = EulerTours()
+    a, b = tours.vertex(), tours.vertex()
+    first = tours.link(a, b)
+    tours.cut(first)
+    assert tours.link(a, b) == first

@@ -288,3 +288,24 @@ def test_grid_removals_chosen_by_the_last_answer(width, height, last):
     for x, y in (0, -1), (-1, 0), (width + 1, 0), (0, height + 1):
         with pytest.raises(GridEdgeError, match="leaves"):
             grid.remove(x, y, True)
+
+
+def test_the_failure_that_finds_no_edge_is_named():
+    with pytest.raises(MissingEdgeError, match="edge 3 2:"):
+        components_after_failures(4, [0, 2, 2], [1, 3, 3], [2, 0, 2, 3], [3, 1, 3, 2])
+    with pytest.raises(MissingEdgeError, match="edge 0 0:"):
+        components_after_failures(2, [], [], [0], [0])
+
+
+@pytest.mark.parametrize("item", [(2**40, 1), (0.5, 1), (), (1, 2, 3)])
+def test_a_timeline_passes_any_item_on(item):
+    timeline, stack = Timeline(), Stack()
+    timeline.during(0, 1, *item)
+    assert timeline.answers(stack, stack.push, lambda t: stack[:], moments=2) == [[item], []]
+
+
+def test_the_edge_of_the_last_moment_expires():
+    forest = ExpiringForest([1, 1], horizon=3)
+    forest.link(0, 1, until=3)
+    assert [forest.expire(now) for now in range(4)] == [False, False, False, True]
+    assert (forest.count, forest.size(0), forest.size(1)) == (2, 1, 1)
