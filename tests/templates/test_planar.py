@@ -60,6 +60,11 @@ def test_cutting_the_legs_off_a_spider_takes_linear_work():
         ([(0, 0), (0, 0)], [], "two vertices"),
         ([(0, 0), (1, 0)], [(1, 1)], "self-loop"),
         ([(0, 0), (1, 0)], [(0, 1), (1, 0)], "repeated"),
+        (
+            [(0, 0), (1, 0), (2, 0), (3, 0)],
+            [(0, 1), (1, 2), (2, 3), (3, 2)],
+            r"from \(2, 0\) to \(3, 0\)",
+        ),
         ([(0, 0), (1, 0), (1, 1), (0, 1)], list(nx.complete_graph(4).edges), "Euler"),
     ],
 )
