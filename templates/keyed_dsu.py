@@ -35,7 +35,7 @@ class KeyedDSU:
         """Return the number of a key's root. Numbering's call is written out, for speed."""
         number, parent = self.number, self.dsu.parent
         if type(key) is int:
-            salted = key ^ number.salt
+            salted: Any = key ^ number.salt
         else:
             salted = key if type(key) is str or type(key) is tuple else number.salted(key)
         v = number.numbers.setdefault(salted, len(parent))

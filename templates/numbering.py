@@ -27,7 +27,7 @@ class Numbering:
     def __call__(self, key: Any) -> int:
         """Return a key's number, which is the next free one if the key is new."""
         if type(key) is int:  # the usual keys are spared a call
-            salted = key ^ self.salt
+            salted: Any = key ^ self.salt
         else:
             salted = key if type(key) is str or type(key) is tuple else self.salted(key)
         number = self.numbers.setdefault(salted, len(self.keys))
