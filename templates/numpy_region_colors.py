@@ -31,7 +31,9 @@ def distinct_colors(
     """
     if not len(paints) == len(vertices) == len(values):
         raise ValueError("paints, vertices and values differ in length")
-    if len(initial) == tree.n - 1:  # the vertices count from 1, and slot 0 may have any color
+    if len(initial) not in (tree.n - tree.base, tree.n):
+        raise ValueError(f"{len(initial)} colors were given for {tree.n - tree.base} vertices")
+    if len(initial) < tree.n:  # the vertices count from 1, and slot 0 may have any color
         initial = exact_array(initial)
         initial = np.append(initial[:1], initial)
     paints, vertices, values = np.asarray(paints, bool), integers(vertices), exact_array(values)

@@ -136,3 +136,8 @@ def test_far_points_do_not_overflow_in_silence(far):
     except OverflowError:
         return
     assert set(weights.tolist()) == {2 * abs(far)}
+
+
+def test_too_few_colors_are_refused():
+    with pytest.raises(ValueError, match="1 colors were given for 2 vertices"):
+        distinct_colors(RegionTree(2, [0], [1], [1]), [1], [False], [0], [1])

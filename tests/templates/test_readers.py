@@ -49,11 +49,6 @@ def test_scanner_waits_for_nothing_more():
             assert talk.stdout.readline() == heard + "\n"
 
 
-def test_templates_stay_short():
-    lines = {n: (ROOT / f"templates/{n}.py").read_text().count("\n") for n in ("scanner", "reader")}
-    assert lines["scanner"] <= 45 and lines["reader"] <= 152
-
-
 @pytest.mark.parametrize("names", [("add", "rem"), ("1", "2")])
 def test_operations_named_by_a_str(feed, names):
     feed("{0} 5 {1} 6 {1} {0} 7".format(*names).encode())

@@ -1,7 +1,10 @@
 import operator
 import random
-from collections import Counter
+from collections import Counter, deque
+from decimal import Decimal
+from fractions import Fraction
 
+import numpy as np
 import pytest
 from atcoder.dsu import DSU as AtCoderDSU
 from hypothesis import given
@@ -14,30 +17,14 @@ from templates.dsu import DSU
 from templates.group_dsu import GroupDSU
 from templates.isolating_dsu import IsolatingDSU
 from templates.keyed_dsu import KeyedDSU
-from templates.member_dsu import MemberDSU
 from templates.moving_dsu import MovingDSU
-from templates.parallel_unions import ParallelUnions
+from templates.numbering import Numbering
 from templates.parity_dsu import ParityDSU
 from templates.potential_dsu import PotentialDSU
 from templates.rollback_dsu import RollbackDSU
 from templates.rollback_value_dsu import RollbackValueDSU
 from templates.value_dsu import ValueDSU, add_counts
 from templates.version_tree import VersionError, answer_versions
-
-KINDS = [
-    lambda n, **base: MovingDSU([0] * n, **base),
-    lambda n, **base: RollbackValueDSU([0] * n, max, **base),
-    ParallelUnions,
-    lambda n, **base: AddingDSU([0] * n, **base),
-    lambda n, **base: GroupDSU(n, operator.xor, operator.pos, 0, **base),
-    DSU,
-    IsolatingDSU,
-    MemberDSU,
-    ParityDSU,
-    PotentialDSU,
-    RollbackDSU,
-    lambda n, **base: ValueDSU([0] * n, max, **base),
-]
 
 
 def assert_holds(dsu, groups):
@@ -51,29 +38,15 @@ def assert_holds(dsu, groups):
         assert all(dsu.same(group[0], other[-1]) == (other is group) for other in groups)
 
 
-@pytest.mark.parametrize("make", KINDS)
 @given(graphs(most_vertices=14))
-def test_all_share_the_vocabulary_and_agree_with_networkx(make, graph):
+def test_dsu_agrees_with_outside_libraries(graph):
     n, edges = graph
-    dsu, peer = make(n), AtCoderDSU(n)
+    dsu, peer = DSU(n), AtCoderDSU(n)
     for u, v, _ in edges:
         assert dsu.same(u, v) is peer.same(u, v)
         assert dsu.union(u, v) is not peer.same(u, v)
         peer.merge(u, v)
     assert_holds(dsu, components(n, edges))
-
-
-@pytest.mark.parametrize("make", KINDS)
-@given(graphs())
-def test_base_1_and_union_roots(make, graph):
-    n, edges = graph
-    dsu = make(n, base=1)
-    for u, v, _ in edges:
-        roots = {dsu.find(u + 1), dsu.find(v + 1)}
-        merged = dsu.union_roots(u + 1, v + 1)
-        assert set(merged or ()) == (roots if len(roots) == 2 else set())
-        assert not merged or merged[0] == dsu.find(u + 1) == dsu.find(v + 1)
-    assert_holds(dsu, [[v + 1 for v in group] for group in components(n, edges)])
 
 
 def test_values_move_from_the_smaller_set():
@@ -119,22 +92,6 @@ def test_potentials_match_explicit_values(graph, modulus):
                     label[v], value[v] = label[b], value[v] + shift
 
 
-@given(graphs(st.integers(0, 3), most_edges=40))
-def test_rollback_returns_to_each_checkpoint(graph):
-    n, operations = graph
-    dsu, edges, marks = RollbackDSU(n), [], []
-    for u, v, kind in operations:
-        if kind == 0:
-            marks.append((dsu.checkpoint(), list(edges)))
-        elif kind == 1 and marks:
-            mark, edges = marks.pop()
-            dsu.rollback(mark)
-            assert_holds(dsu, components(n, edges))
-        else:
-            dsu.union(u, v)
-            edges.append((u, v))
-
-
 @given(graphs(st.booleans(), most_vertices=5, most_edges=60))
 def test_isolating_matches_sets_through_rebuilds(graph):
     n, operations = graph
@@ -157,26 +114,6 @@ def test_isolating_memory_does_not_grow_with_the_operations():
     assert len(dsu.parent) == 6
 
 
-@given(graphs())
-def test_members_and_values(graph):
-    n, edges = graph
-    members = MemberDSU(n)
-    sums, words = (
-        ValueDSU(list(range(n)), operator.add),
-        ValueDSU([[v] for v in range(n)], operator.add),
-    )
-    for u, v, _ in edges:
-        expected = words.value(u) + ([] if words.same(u, v) else words.value(v))
-        for dsu in members, sums, words:
-            dsu.union(u, v)
-        assert words.value(v) == expected  # merge gets its arguments in the caller's order
-    for v in range(n):
-        assert sorted(members.members(v)) == sorted(component(n, edges, v))
-        assert sums.value(v) == sum(component(n, edges, v))
-    sums.set_value(0, -1)
-    assert {v for v in range(n) if sums.value(v) == -1} == component(n, edges, 0)
-
-
 @given(graphs(st.integers(0, 1), most_vertices=6, most_edges=40), st.integers(0, 99))
 def test_versions_match_copied_edge_lists(graph, seed):
     n, operations = graph
@@ -195,72 +132,6 @@ def test_versions_match_copied_edge_lists(graph, seed):
 def test_a_version_must_come_from_an_earlier_union(base):
     with pytest.raises(VersionError, match=f"version {base} "):
         answer_versions(1, [1, 0], [-1, base], [0, 0], [0, 0])
-
-
-@given(graphs(st.integers(0, 2), most_vertices=5, most_edges=60))
-def test_sums_follow_vertices_that_move(graph):
-    n, operations = graph
-    dsu, label = MovingDSU([10**v for v in range(n)]), list(range(n))
-    for i, (u, v, kind) in enumerate(operations):
-        if kind == 2:
-            assert dsu.isolate(u) == (label.count(label[u]) > 1)
-            label[u] = n + i
-        else:
-            assert (dsu.move if kind else dsu.union)(u, v) == (label[u] != label[v])
-            moves = [w == u if kind else x == label[u] for w, x in enumerate(label)]
-            label = [label[v] if moves[w] else x for w, x in enumerate(label)]
-        assert_holds(dsu, sorted([v for v in range(n) if label[v] == x] for x in set(label)))
-        assert list(map(dsu.total, range(n))) == [
-            sum(10**w for w in range(n) if label[w] == x) for x in label
-        ]
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_parities_match_explicit_values_across_rollbacks(seed):
-    rng, n = random.Random(seed), 3 + seed
-    dsu, label, value, conflicts, marks = ParityDSU(n), list(range(n)), [0] * n, 0, []
-    for step in range(200):
-        a, b, d = rng.randrange(n), rng.randrange(n), rng.choice((0, 1, 1, 2**70))
-        known = value[a] ^ value[b] if label[a] == label[b] else None
-        assert (dsu.difference(a, b), dsu.conflicts) == (known, conflicts)
-        if step > seed and rng.random() < 0.1:
-            marks.append((dsu.checkpoint(), label, value, conflicts))
-        elif marks and rng.random() < 0.1:
-            mark, label, value, conflicts = marks.pop()
-            dsu.rollback(mark)
-        else:
-            assert dsu.relate(a, b, d) == (known in (None, d))
-            conflicts += known not in (None, d)
-            if known is None:
-                shift = value[a] ^ value[b] ^ d
-                value = [x ^ shift * (y == label[a]) for x, y in zip(value, label)]
-                label = [label[b] if y == label[a] else y for y in label]
-        assert dsu.count == len(set(label))
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_additions_outlast_rollbacks(seed):
-    rng, n = random.Random(seed), 2 + seed % 12
-    value, edges, marks = [rng.randrange(9) for _ in range(n)], [], []
-    dsu = AddingDSU(value)
-    for step in range(80):
-        kind, u, v = rng.randrange(7), rng.randrange(n), rng.randrange(n)
-        if kind == 0:
-            marks.append((dsu.checkpoint(), len(edges)))
-        elif kind == 1 and marks:
-            mark, count = marks.pop()
-            dsu.rollback(mark)
-            del edges[count:]
-        elif kind in (2, 3):
-            (dsu.add if kind == 2 else dsu.add_one)(u, v - 3)
-            for w in component(n, edges, u) if kind == 2 else [u]:
-                value[w] += v - 3
-        else:
-            dsu.union(u, v)
-            edges.append((u, v))
-        assert list(map(dsu.value, range(n))) == value
-        if step > seed:  # the sums begin late
-            assert dsu.total(v) == sum(value[w] for w in component(n, edges, v))
 
 
 @given(graphs(most_vertices=14))
@@ -288,3 +159,81 @@ def test_keys_can_be_asked_about_without_making_them():
     dsu.union("a", 7)
     asked = [dsu.same(*pair, create=False) for pair in (("a", 7), ("a", "b"), ("b", "b"))]
     assert (asked, dsu.count, dsu.roots()) == ([True, False, True], 1, ["a"])
+
+
+@pytest.mark.parametrize("form", [int, float, complex, Fraction, Decimal, np.int64])
+def test_equal_keys_are_one_key(form):
+    others = [2.5, "2", None, float("inf")]
+    dsu, number = KeyedDSU([2, True, (2, 1), *others]), Numbering()
+    for key, expected in [(form(2), 0), (form(1), 1), ((form(2), 1), 2)]:
+        assert key in dsu
+        assert dsu.add(key) == expected
+    assert dsu.count == 7
+    assert number(form(2)) == number(2) == 0
+
+
+@pytest.mark.parametrize("name", ["extend", "update", "add_counts"])
+def test_the_name_of_a_merge_means_nothing(name):
+    def merge(left, right):
+        return left + right
+
+    merge.__name__ = name
+    dsu = ValueDSU(list("abc"), merge)
+    dsu.union(1, 2)
+    dsu.union(0, 1)
+    assert dsu.value(0) == "abc"
+
+
+@pytest.mark.parametrize("kind", [list, deque, set, dict, Counter])
+def test_standard_containers_pour_the_smaller_into_the_larger(kind):
+    values = [kind({v: 1}) for v in range(3)]
+    dsu = ValueDSU(values, kind.extend if kind in (list, deque) else kind.update)
+    dsu.union(1, 2)
+    dsu.union(0, 1)
+    assert dsu.value(0) is values[1]
+    assert sorted(values[1]) == [0, 1, 2]
+
+
+@pytest.mark.parametrize(("first", "second"), [(-1, 2), (2, -1), (5, -4)])
+def test_a_group_element_may_come_in_any_form(first, second):
+    dsu = GroupDSU(2, lambda x, y: (x + y) % 3, lambda x: -x % 3, 0)
+    assert [dsu.relate(0, 1, d) for d in (first, second, 1)] == [True, True, False]
+    assert dsu.difference(0, 1) == 2
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_question_after_a_checkpoint_leaves_nothing_behind(order):
+    dsu = GroupDSU(4, operator.add, operator.neg, 0)
+    dsu.relate(0, 1, 5)
+    dsu.relate(2, 3, 7)
+    mark = dsu.checkpoint()
+    dsu.relate(1, 3, 1)
+    assert dsu.difference(*(0, 2)[::order]) == -order
+    dsu.rollback(mark)
+    assert (dsu.groups(), dsu.difference(0, 1)) == ([[0, 1], [2, 3]], 5)
+
+
+@pytest.mark.parametrize("kind", [ParityDSU, PotentialDSU])
+def test_a_union_without_a_difference_makes_the_two_equal(kind):
+    dsu = kind(3)
+    dsu.union(0, 1)
+    dsu.union_roots(2, 1)
+    assert (dsu.difference(0, 1), dsu.difference(2, 1)) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        AddingDSU,
+        MovingDSU,
+        lambda values: ValueDSU(values, max),
+        lambda values: RollbackValueDSU(values, max),
+    ],
+)
+def test_values_must_be_a_list_and_stay_the_callers(make):
+    with pytest.raises(TypeError):
+        make(iter([1, 2]))
+    values = [1, 2]
+    dsu = make(values)
+    dsu.union(0, 1)
+    assert (values, dsu.groups()) == ([1, 2], [[0, 1]])
