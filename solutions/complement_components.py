@@ -25,6 +25,8 @@ def main() -> None:
 # edge, so it costs O(n + m), not O(n^2).
 def complement_components(n: int, us: list[int], vs: list[int], base: int = 0) -> list[list[int]]:
     """Return every component, in no special order."""
+    if len(us) != len(vs):  # len() also refuses an iterator, which could be read only once
+        raise ValueError(f"us has {len(us)} vertices, but vs has {len(vs)}")
     # A vertex of least degree has at most 2m / n neighbors, and reaches all the others at once.
     # So only the edges of those few neighbors are ever needed.
     if not n:
@@ -37,7 +39,7 @@ def complement_components(n: int, us: list[int], vs: list[int], base: int = 0) -
     near: list = [None] * (base + n)
     for u, v in zip(us, vs):
         if (u == first) != (v == first):
-            near[u + v - first] = set()
+            near[v if u == first else u] = set()
     for u, v in zip(us, vs):
         if near[u] is not None:
             near[u].add(v)
@@ -59,7 +61,7 @@ def complement_components(n: int, us: list[int], vs: list[int], base: int = 0) -
         reached, queue = [], [left.pop()]
 
 
-# --- end templates/complement.py (2c9eabf4) ---
+# --- end templates/complement.py (f8d41d20) ---
 
 
 # --- begin templates/reader.py ---

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 import sys
+from array import array
 
 
 def main() -> None:
@@ -109,7 +110,8 @@ class MissingEdgeError(ValueError):
 # expiry is enough, and a removal needs no replacement. The forest is kept in the form of a
 # union-find: links need not be edges, as long as the same vertices stay connected at every
 # later time. A vertex hangs only under one of higher random priority, which keeps the trees
-# shallow: about log n steps an operation.
+# shallow: about log n steps an operation. Sums are kept by adding and subtracting, so floats leave
+# their rounding errors behind: give integers or fractions.
 class ExpiringForest:
     def __init__(self, values: list[int], horizon: int, base: int = 0) -> None:
         """Times run from 0 to horizon. Edges that are ever removed need distinct times."""
@@ -119,7 +121,7 @@ class ExpiringForest:
         self.until = [-1] * n  # when the link to the parent expires; -1 at a root
         self.sum = [0] * base + list(values)  # over the vertex's subtree
         self.holder = [-1] * (horizon + 1)  # the last vertex whose link had this expiry
-        self.priority = memoryview(os.urandom(4 * n)).cast("I")
+        self.priority = array("I", os.urandom(4 * n))
         self.sizes: ExpiringForest | None = None  # a twin with all values 1, once size() needs it
 
     def link(self, a: int, b: int, until: int) -> bool:
@@ -207,7 +209,7 @@ class ExpiringForest:
         return self.find(a) == self.find(b)
 
 
-# --- end templates/expiring_forest.py (ae2bcbc3) ---
+# --- end templates/expiring_forest.py (712507a2) ---
 
 
 # --- begin templates/operations.py ---

@@ -184,6 +184,7 @@ class OnlineConnectivity:
         self.count = len(values)  # the number of components
         self.tours = EulerTours()  # all the forests
         self.nodes = [[self.tours.vertex(value) for value in [0] * base + list(values)]]  # by level
+        self.node = self.nodes[0]  # of each vertex, in the forest that spans every edge
         self.us: list[int] = []
         self.vs: list[int] = []
         self.level: list[int] = []  # of an edge outside the forest; -1 for the others
@@ -191,6 +192,12 @@ class OnlineConnectivity:
         self.edge_of: dict[int, int] = {}  # from the top copy back
         self.spares: dict[int, list[int]] = {}  # by vertex node; some have left the level since
         self.present: dict[int, list[int]] = {}  # by key
+
+    def __setstate__(self, state: dict) -> None:
+        """Key the edges of a pickled graph anew: each process has its own keys."""
+        self.__dict__.update(state, present={})
+        for copies in filter(None, state["present"].values()):
+            self.present[edge_key(self.us[copies[0]], self.vs[copies[0]])] = copies
 
     def link(self, a: int, b: int) -> bool:
         """Add an edge; False if a and b were connected already."""
@@ -291,22 +298,23 @@ class OnlineConnectivity:
         return found
 
     def same(self, a: int, b: int) -> bool:
-        return self.tours.same(a + 1, b + 1)  # on level 0, vertex v is node v + 1
+        return self.tours.same(self.node[a], self.node[b])
 
     def size(self, v: int) -> int:
-        return (self.tours.size[self.tours.root(v + 1)] + 2) // 3
+        return (self.tours.size[self.tours.root(self.node[v])] + 2) // 3
 
     def total(self, v: int) -> int:
         """Return the sum of the values in v's component."""
-        return self.tours.sum[self.tours.root(v + 1)]
+        return self.tours.sum[self.tours.root(self.node[v])]
 
     def add(self, v: int, x: int) -> None:
         """Add x to the value of v."""
-        self.tours.value[self.tours.splay(v + 1)] += x
-        self.tours.update(v + 1)
+        node = self.tours.splay(self.node[v])
+        self.tours.value[node] += x
+        self.tours.update(node)
 
 
-# --- end templates/online_connectivity.py (41d308a0) ---
+# --- end templates/online_connectivity.py (a5102289) ---
 
 
 # --- begin templates/edge_keys.py ---

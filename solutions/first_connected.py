@@ -29,6 +29,8 @@ def main() -> None:
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -39,7 +41,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -79,6 +81,7 @@ class UnionTree:
         self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         """With no weights, the edges are added in the order given."""
+        self.base = base
         n += base
         parent = [-1] * n  # a root holds minus the size of its set
         # Arrays, not lists: they are read in no order, and take a tenth of the cache.
@@ -141,7 +144,7 @@ class UnionTree:
         return found
 
 
-# --- end templates/union_tree.py (4cc373a9) ---
+# --- end templates/union_tree.py (2ea9870f) ---
 
 
 # --- begin templates/reader.py ---

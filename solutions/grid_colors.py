@@ -10,6 +10,7 @@ import sys
 from array import array
 from bisect import bisect_left, bisect_right
 from itertools import accumulate
+from operator import index
 
 
 def main() -> None:
@@ -72,6 +73,8 @@ def grid_edges(
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -82,7 +85,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -122,6 +125,7 @@ class UnionTree:
         self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         """With no weights, the edges are added in the order given."""
+        self.base = base
         n += base
         parent = [-1] * n  # a root holds minus the size of its set
         # Arrays, not lists: they are read in no order, and take a tenth of the cache.
@@ -184,7 +188,7 @@ class UnionTree:
         return found
 
 
-# --- end templates/union_tree.py (4cc373a9) ---
+# --- end templates/union_tree.py (2ea9870f) ---
 
 
 # --- begin templates/region_tree.py ---
@@ -198,6 +202,18 @@ class UnionTree:
 #
 # The vertices are put in an order in which every set that ever existed is a slice. The graph
 # need not be connected. Building costs O(n log n + m log m), and a question O(log n), online.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def negated(weight: Any) -> Any:
+    """Return exactly -weight. A minus sign would round a Decimal, and wrap a NumPy integer."""
+    if hasattr(weight, "copy_negate"):
+        return weight.copy_negate()
+    return -weight.item() if hasattr(weight, "item") else -weight
+
+
 class RegionTree(UnionTree):
     def __init__(
         self,
@@ -211,7 +227,7 @@ class RegionTree(UnionTree):
         """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
         self.at_least, given = at_least, range(len(us)) if weights is None else weights
         weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
-        weights = [-weight for weight in weights] if at_least else weights
+        weights = [-w if type(w) is int else negated(w) for w in weights] if at_least else weights
         super().__init__(n, us, vs, weights, base)
         n, up = self.n, self.up
         self.weight = [weights[edge] for edge in self.edge]  # of each union
@@ -239,7 +255,7 @@ class RegionTree(UnionTree):
         if limit != limit:
             raise ValueError("the limit is nan")
         if self.at_least:
-            limit = -limit.item() if hasattr(limit, "item") else -limit
+            limit = -limit if type(limit) is int else negated(limit)
         up, weight = self.up, self.weight
         i, unions = self.node[v], len(weight)
         while i < unions and weight[i] <= limit:
@@ -259,7 +275,7 @@ class RegionTree(UnionTree):
         return [self.vertex[i] for i in self.node_at[start:end]]
 
 
-# --- end templates/region_tree.py (8e840def) ---
+# --- end templates/region_tree.py (dfcfd0da) ---
 
 
 # --- begin templates/fenwick.py ---
@@ -270,7 +286,8 @@ class RegionTree(UnionTree):
 # >>> sums.total(1, 3)
 # 13
 #
-# Building costs O(n), and each operation O(log n).
+# Building costs O(n), and each operation O(log n). Indices must not be negative. Sums of floats,
+# and of Decimals beyond the context's 28 digits, round.
 class Fenwick:
     def __init__(self, values: list[int]) -> None:
         self.tree = tree = [0, *values]  # tree[i] sums the i & -i values that end at values[i - 1]
@@ -301,7 +318,7 @@ class Fenwick:
         return result
 
 
-# --- end templates/fenwick.py (b549e47b) ---
+# --- end templates/fenwick.py (132df045) ---
 
 
 # --- begin templates/sorted_keys.py ---
@@ -366,7 +383,10 @@ class SortedKeys:
 class RegionColors:
     def __init__(self, tree: RegionTree, colors: list[int], palette: range) -> None:
         """The palette holds every color that will be used. colors[0] is the first vertex's."""
-        colors = [palette.start] * (tree.n - len(colors)) + list(colors)
+        unused = tree.n - len(colors)  # slot 0, if the vertices count from 1
+        if not 0 <= unused <= tree.base:
+            raise ValueError(f"{len(colors)} colors for {tree.n - tree.base} vertices")
+        colors = [palette.start] * unused + list(map(index, colors))  # NumPy's would wrap
         self.tree, self.colors = tree, colors
         self.n = n = len(colors)
         position, node_at = tree.position, tree.node_at
@@ -383,6 +403,7 @@ class RegionColors:
 
     def paint(self, v: int, color: int) -> None:
         """Give v a new color."""
+        color = index(color)
         old, self.colors[v] = self.colors[v], color
         if old == color:
             return
@@ -404,7 +425,7 @@ class RegionColors:
         return end - start - self.charges.total(start + 1, end)
 
 
-# --- end templates/region_colors.py (27859434) ---
+# --- end templates/region_colors.py (770d3b95) ---
 
 
 # --- begin templates/reader.py ---

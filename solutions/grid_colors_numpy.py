@@ -43,6 +43,8 @@ def main() -> None:
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -53,7 +55,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -93,6 +95,7 @@ class UnionTree:
         self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         """With no weights, the edges are added in the order given."""
+        self.base = base
         n += base
         parent = [-1] * n  # a root holds minus the size of its set
         # Arrays, not lists: they are read in no order, and take a tenth of the cache.
@@ -155,7 +158,7 @@ class UnionTree:
         return found
 
 
-# --- end templates/union_tree.py (4cc373a9) ---
+# --- end templates/union_tree.py (2ea9870f) ---
 
 
 # --- begin templates/region_tree.py ---
@@ -169,6 +172,18 @@ class UnionTree:
 #
 # The vertices are put in an order in which every set that ever existed is a slice. The graph
 # need not be connected. Building costs O(n log n + m log m), and a question O(log n), online.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def negated(weight: Any) -> Any:
+    """Return exactly -weight. A minus sign would round a Decimal, and wrap a NumPy integer."""
+    if hasattr(weight, "copy_negate"):
+        return weight.copy_negate()
+    return -weight.item() if hasattr(weight, "item") else -weight
+
+
 class RegionTree(UnionTree):
     def __init__(
         self,
@@ -182,7 +197,7 @@ class RegionTree(UnionTree):
         """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
         self.at_least, given = at_least, range(len(us)) if weights is None else weights
         weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
-        weights = [-weight for weight in weights] if at_least else weights
+        weights = [-w if type(w) is int else negated(w) for w in weights] if at_least else weights
         super().__init__(n, us, vs, weights, base)
         n, up = self.n, self.up
         self.weight = [weights[edge] for edge in self.edge]  # of each union
@@ -210,7 +225,7 @@ class RegionTree(UnionTree):
         if limit != limit:
             raise ValueError("the limit is nan")
         if self.at_least:
-            limit = -limit.item() if hasattr(limit, "item") else -limit
+            limit = -limit if type(limit) is int else negated(limit)
         up, weight = self.up, self.weight
         i, unions = self.node[v], len(weight)
         while i < unions and weight[i] <= limit:
@@ -230,7 +245,7 @@ class RegionTree(UnionTree):
         return [self.vertex[i] for i in self.node_at[start:end]]
 
 
-# --- end templates/region_tree.py (8e840def) ---
+# --- end templates/region_tree.py (dfcfd0da) ---
 
 
 # --- begin templates/sorted_keys.py ---
@@ -345,7 +360,17 @@ def distinct_colors(
     vertices: np.ndarray,
     values: np.ndarray,
 ) -> np.ndarray:
-    """Operation i paints vertices[i] in values[i], or counts what it reaches under that limit."""
+    """Operation i paints vertices[i] in values[i], or counts what it reaches under that limit.
+
+    initial[0] is the first vertex's color, with either base.
+    """
+    if not len(paints) == len(vertices) == len(values):
+        raise ValueError("paints, vertices and values differ in length")
+    if len(initial) not in (tree.n - tree.base, tree.n):
+        raise ValueError(f"{len(initial)} colors were given for {tree.n - tree.base} vertices")
+    if len(initial) < tree.n:  # the vertices count from 1, and slot 0 may have any color
+        initial = exact_array(initial)
+        initial = np.append(initial[:1], initial)
     paints, vertices, values = np.asarray(paints, bool), integers(vertices), exact_array(values)
     n, up = tree.n, np.append(tree.up, tree.n).astype(np.intp)
     node, position, node_at = np.array(tree.node), np.array(tree.position), np.array(tree.node_at)
@@ -394,7 +419,13 @@ def _spans(
     tree: RegionTree, up: np.ndarray, position: np.ndarray, nodes: np.ndarray, limits: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Return RegionTree.span() for many nodes."""
-    weights, limits = _alike(tree.weight, -limits.astype(object) if tree.at_least else limits)
+    if tree.at_least and limits.dtype == object:
+        # A minus sign would round a Decimal to 28 digits.
+        negated = [x.copy_negate() if hasattr(x, "copy_negate") else -x for x in limits.tolist()]
+        limits = np.array(negated, object)
+    elif tree.at_least:
+        limits = -limits.astype(object)
+    weights, limits = _alike(tree.weight, limits)
     unions, done = len(weights), np.searchsorted(weights, limits, "right")
     while (nodes < done).any():
         nodes = np.where(nodes < done, up[nodes], nodes)
@@ -421,7 +452,7 @@ def _sums_before(places: np.ndarray, amounts: np.ndarray) -> np.ndarray:
     return found
 
 
-# --- end templates/numpy_region_colors.py (19fe38dd) ---
+# --- end templates/numpy_region_colors.py (f39d9873) ---
 
 
 # --- begin templates/numpy_boruvka.py ---

@@ -30,6 +30,7 @@ def main() -> None:
 # The forest is kept in the form of a union-find, as in ExpiringForest: a link need not be the edge
 # that it is named after, as long as the same vertices are connected under every weight. A vertex
 # hangs only under one of higher random priority, which keeps the trees shallow: about log n steps.
+# `total` is a running sum, so it keeps the rounding error of a float or Decimal that has left.
 class IncrementalForest:
     def __init__(self, n: int, base: int = 0) -> None:
         self.count = n  # the number of components
@@ -102,7 +103,7 @@ class IncrementalForest:
         return a == b or self.heaviest(a, b) is not None
 
 
-# --- end templates/incremental_forest.py (91d4c33f) ---
+# --- end templates/incremental_forest.py (8898ad5d) ---
 
 
 # --- begin templates/reader.py ---

@@ -25,6 +25,8 @@ def main() -> None:
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -35,7 +37,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -67,11 +69,16 @@ def argsort(values: list) -> list[int]:
 # A point needs only its nearest neighbor in each eighth of the plane, and an edge serves both its
 # ends, so four sweeps do. Points count from 0. For max(|dx|, |dy|), pass x + y and x - y, and halve
 # the weights. O(n log n).
+#
+# Coordinates are added in their own type, so floats round, and so do Decimals beyond the context's
+# 28 digits. Integers and Fractions are exact.
 BLOCK = 1024
 
 
 def manhattan_edges(xs: list, ys: list) -> tuple[list[int], list[int], list]:
     """Return the edges as us, vs, weights."""
+    if len(xs) != len(ys):
+        raise ValueError("xs and ys differ in length")
     us: list[int] = []
     vs: list[int] = []
     weights: list = []
@@ -138,7 +145,7 @@ def _sweep(xs: list, ys: list) -> list[int]:
     return nearest
 
 
-# --- end templates/manhattan.py (5f154150) ---
+# --- end templates/manhattan.py (a0b4cc1c) ---
 
 
 # --- begin templates/dsu.py ---

@@ -112,6 +112,8 @@ class DSU:
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -122,7 +124,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/exact_weights.py ---
@@ -159,10 +161,15 @@ class ExactWeights:
             return total
         if abs(total) > self.bound:
             return inf if total > 0 else -inf
+        if self.kind.__module__ == "decimal":  # its own division would round to 28 digits
+            from decimal import Context
+
+            enough_digits = total.bit_length() + self.unit.bit_length()
+            return Context(enough_digits).divide(total, self.unit)  # type: ignore[return-value]
         return total / self.unit if self.kind is float else self.kind(total) / self.unit
 
 
-# --- end templates/exact_weights.py (9cc112b7) ---
+# --- end templates/exact_weights.py (6398b73d) ---
 
 
 # --- begin templates/arborescence.py ---

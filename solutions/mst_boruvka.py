@@ -24,6 +24,8 @@ def main() -> None:
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -34,7 +36,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -146,6 +148,8 @@ class DSU:
 # A round at least halves the components that still have edges. O((n + m) log n).
 def boruvka(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> list[int]:
     """Return the indices of the chosen edges."""
+    if not len(us) == len(vs) == len(weights):
+        raise ValueError("us, vs and weights differ in length")
     if not all_integers(weights):
         weights = argsort(
             argsort(weights)
@@ -189,7 +193,7 @@ def boruvka(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) 
     return chosen
 
 
-# --- end templates/boruvka.py (feb11be6) ---
+# --- end templates/boruvka.py (4bd6e4fe) ---
 
 
 # --- begin templates/reader.py ---

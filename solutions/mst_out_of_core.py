@@ -53,6 +53,8 @@ def memory_option(arguments: list[str]) -> int:
 # `memory` is a number of records. A sort holds at most that many, and a tape in use a
 # sixty-fourth of it. The files have no name, so the system removes them however the program ends.
 # Sorting n records costs O(n log n), in passes that merge up to 64 runs at once.
+#
+# A tape cannot be pickled. Records must not hold NumPy's numbers, which would come back as bytes.
 class Tape:
     """Records in the order they were written. Finish writing, then read as often as you like."""
 
@@ -145,7 +147,7 @@ def external_sort(records: Iterable[tuple], memory: int) -> Tape:
     return levels[-1][0] if len(levels[-1][1]) == 2 else Tape(merged(-1), memory)
 
 
-# --- end templates/external_sort.py (e0a6e703) ---
+# --- end templates/external_sort.py (b16ce439) ---
 
 
 # --- begin templates/weights.py ---
@@ -156,6 +158,8 @@ def external_sort(records: Iterable[tuple], memory: int) -> Tape:
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -166,7 +170,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -305,6 +309,9 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) 
 # If the vertices fit, one pass is enough: an edge that is not in the spanning forest of some of
 # the edges is not in that of all. If they do not, Boruvka rounds on disk shrink the graph first.
 # A round sorts the edges twice and the vertices O(log n) times, and at least halves the vertices.
+#
+# The choice of edges is exact. The cost is a plain sum(), which rounds floats, and Decimals beyond
+# the context's 28 digits. Pass Python's numbers, not NumPy's: tolist() converts an array.
 def external_forest(
     n: int, us: Iterable[int], vs: Iterable[int], weights: Iterable, memory: int, base: int = 0
 ) -> tuple[int, Iterator[int]]:
@@ -389,7 +396,7 @@ def _contract(arcs: Tape, roots: Tape, memory: int) -> Iterator[tuple]:
     return ((u, w, i, v) for (_, w, i, u), v in _joined(half, roots) if u != v)
 
 
-# --- end templates/external_mst.py (c8e31ce8) ---
+# --- end templates/external_mst.py (58c2a13a) ---
 
 
 # --- begin templates/reader.py ---

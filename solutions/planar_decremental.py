@@ -157,6 +157,7 @@ class MissingEdgeError(ValueError):
 class PlaneGraph:
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
         """The points must be distinct and the graph simple."""
+        xs, ys, us, vs = map(self._plain, (xs, ys, us, vs))
         # Arrays take a tenth of the cache of lists, and CPython writes fastest to unsigned ones.
         halves = 2 * len(us)
         self.target = target = array("I", [0]) * halves  # where a half-edge leads
@@ -187,6 +188,13 @@ class PlaneGraph:
                         break
                 faces += 1
         self.face_count = faces
+
+    @staticmethod
+    def _plain(column: list) -> list:
+        """Return a column of NumPy's numbers as Python's, whose products do not wrap."""
+        if len(column) and hasattr(column[0], "item"):  # len() also refuses an iterator
+            return [x.item() if hasattr(x, "item") else x for x in column]
+        return column
 
     @staticmethod
     def _by_slope(xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> array:
@@ -221,7 +229,7 @@ class PlaneGraph:
         return order
 
 
-# --- end templates/plane_graph.py (5437f800) ---
+# --- end templates/plane_graph.py (829ebfd1) ---
 
 
 # --- begin templates/batch_unions.py ---
@@ -308,6 +316,7 @@ class DrawingError(ValueError):
 
 class PlanarConnectivity(PlaneGraph):
     def __init__(self, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> None:
+        xs, ys, us, vs = map(self._plain, (xs, ys, us, vs))
         if len({(x * STRIDE + y) ^ STRIDE for x, y in zip(xs, ys)}) < len(xs):
             points = sorted(zip(xs, ys))
             for point, following in zip(points, points[1:]):
@@ -336,13 +345,22 @@ class PlanarConnectivity(PlaneGraph):
                 f"edges cross: {self.face_count} face(s), but Euler's formula needs {expected}"
             )
 
+    def __setstate__(self, state: dict) -> None:
+        """Key the edges of a pickled graph anew: each process has its own keys."""
+        self.__dict__.update(state)
+        target, halves = self.target, self.half_of.values()
+        self.half_of = {edge_key(target[half], target[half + 1]): half for half in halves}
+
     def same(self, a: int, b: int) -> bool:
         """Are a and b connected?"""
         return self.label[a] == self.label[b]
 
     def remove(self, a: int, b: int) -> bool:
         """Remove the edge between a and b; False if there is none."""
-        key = (a + 1) * STRIDE + b if a < b else (b + 1) * STRIDE + a  # edge_key(), less the call
+        try:  # edge_key(), less the call
+            key = (a + 1) * STRIDE + b if a < b else (b + 1) * STRIDE + a
+        except OverflowError:  # one of NumPy's narrow integers
+            return self.remove(int(a), int(b))
         half = self.half_of.pop(key, -1)
         if half < 0:
             return False
@@ -386,7 +404,7 @@ class PlanarConnectivity(PlaneGraph):
             label[v] = old
 
 
-# --- end templates/planar_connectivity.py (c3d67823) ---
+# --- end templates/planar_connectivity.py (aa3b0723) ---
 
 
 # --- begin templates/reader.py ---

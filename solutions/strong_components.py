@@ -32,7 +32,7 @@ class StrongComponents:
     def __init__(self, n: int, us: list[int], vs: list[int], base: int = 0) -> None:
         self.n = n = base + n
         # Arrays, not lists: they are read in no order, and take a tenth of the cache.
-        target, after, first = array("i", vs), array("i", us), array("i", [-1]) * n
+        target, after, first = array("i", vs), array("i", [0]) * len(us), array("i", [-1]) * n
         for edge, u in enumerate(us):  # the edges out of a vertex are a linked list
             after[edge] = first[u]
             first[u] = edge
@@ -92,7 +92,7 @@ class StrongComponents:
         return label
 
 
-# --- end templates/strong_components.py (c2728af2) ---
+# --- end templates/strong_components.py (05694db8) ---
 
 
 # --- begin templates/reader.py ---

@@ -9,6 +9,7 @@ from __future__ import annotations
 import os
 import sys
 from bisect import bisect_left, bisect_right
+from array import array
 
 
 def main() -> None:
@@ -78,6 +79,8 @@ def answer(
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -88,7 +91,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -123,7 +126,8 @@ def argsort(values: list) -> list[int]:
 # expiry is enough, and a removal needs no replacement. The forest is kept in the form of a
 # union-find: links need not be edges, as long as the same vertices stay connected at every
 # later time. A vertex hangs only under one of higher random priority, which keeps the trees
-# shallow: about log n steps an operation.
+# shallow: about log n steps an operation. Sums are kept by adding and subtracting, so floats leave
+# their rounding errors behind: give integers or fractions.
 class ExpiringForest:
     def __init__(self, values: list[int], horizon: int, base: int = 0) -> None:
         """Times run from 0 to horizon. Edges that are ever removed need distinct times."""
@@ -133,7 +137,7 @@ class ExpiringForest:
         self.until = [-1] * n  # when the link to the parent expires; -1 at a root
         self.sum = [0] * base + list(values)  # over the vertex's subtree
         self.holder = [-1] * (horizon + 1)  # the last vertex whose link had this expiry
-        self.priority = memoryview(os.urandom(4 * n)).cast("I")
+        self.priority = array("I", os.urandom(4 * n))
         self.sizes: ExpiringForest | None = None  # a twin with all values 1, once size() needs it
 
     def link(self, a: int, b: int, until: int) -> bool:
@@ -221,7 +225,7 @@ class ExpiringForest:
         return self.find(a) == self.find(b)
 
 
-# --- end templates/expiring_forest.py (ae2bcbc3) ---
+# --- end templates/expiring_forest.py (712507a2) ---
 
 
 # --- begin templates/fenwick.py ---
@@ -232,7 +236,8 @@ class ExpiringForest:
 # >>> sums.total(1, 3)
 # 13
 #
-# Building costs O(n), and each operation O(log n).
+# Building costs O(n), and each operation O(log n). Indices must not be negative. Sums of floats,
+# and of Decimals beyond the context's 28 digits, round.
 class Fenwick:
     def __init__(self, values: list[int]) -> None:
         self.tree = tree = [0, *values]  # tree[i] sums the i & -i values that end at values[i - 1]
@@ -263,7 +268,7 @@ class Fenwick:
         return result
 
 
-# --- end templates/fenwick.py (b549e47b) ---
+# --- end templates/fenwick.py (132df045) ---
 
 
 # --- begin templates/operations.py ---

@@ -41,6 +41,8 @@ def main() -> None:
 #
 # O(m), at the speed of sum().
 def all_integers(weights: list) -> bool:
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+        return True
     try:
         if type(sum(weights)) is int:
             return True
@@ -51,7 +53,7 @@ def all_integers(weights: list) -> bool:
     return False
 
 
-# --- end templates/weights.py (ba425e20) ---
+# --- end templates/weights.py (c9676962) ---
 
 
 # --- begin templates/argsort.py ---
@@ -91,6 +93,7 @@ class UnionTree:
         self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
         """With no weights, the edges are added in the order given."""
+        self.base = base
         n += base
         parent = [-1] * n  # a root holds minus the size of its set
         # Arrays, not lists: they are read in no order, and take a tenth of the cache.
@@ -153,7 +156,7 @@ class UnionTree:
         return found
 
 
-# --- end templates/union_tree.py (4cc373a9) ---
+# --- end templates/union_tree.py (2ea9870f) ---
 
 
 # --- begin templates/region_tree.py ---
@@ -167,6 +170,18 @@ class UnionTree:
 #
 # The vertices are put in an order in which every set that ever existed is a slice. The graph
 # need not be connected. Building costs O(n log n + m log m), and a question O(log n), online.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def negated(weight: Any) -> Any:
+    """Return exactly -weight. A minus sign would round a Decimal, and wrap a NumPy integer."""
+    if hasattr(weight, "copy_negate"):
+        return weight.copy_negate()
+    return -weight.item() if hasattr(weight, "item") else -weight
+
+
 class RegionTree(UnionTree):
     def __init__(
         self,
@@ -180,7 +195,7 @@ class RegionTree(UnionTree):
         """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
         self.at_least, given = at_least, range(len(us)) if weights is None else weights
         weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
-        weights = [-weight for weight in weights] if at_least else weights
+        weights = [-w if type(w) is int else negated(w) for w in weights] if at_least else weights
         super().__init__(n, us, vs, weights, base)
         n, up = self.n, self.up
         self.weight = [weights[edge] for edge in self.edge]  # of each union
@@ -208,7 +223,7 @@ class RegionTree(UnionTree):
         if limit != limit:
             raise ValueError("the limit is nan")
         if self.at_least:
-            limit = -limit.item() if hasattr(limit, "item") else -limit
+            limit = -limit if type(limit) is int else negated(limit)
         up, weight = self.up, self.weight
         i, unions = self.node[v], len(weight)
         while i < unions and weight[i] <= limit:
@@ -228,7 +243,7 @@ class RegionTree(UnionTree):
         return [self.vertex[i] for i in self.node_at[start:end]]
 
 
-# --- end templates/region_tree.py (8e840def) ---
+# --- end templates/region_tree.py (dfcfd0da) ---
 
 
 # --- begin templates/sorted_keys.py ---

@@ -168,7 +168,8 @@ class GroupDSU(DSU):
                     parent[start], offset[start] = parent[b], to_b
         d = d if to_b is self.identity else product(to_b, d)
         if a == b:
-            if d == to_a:
+            # A product brings an element to its usual form, such as -1 to 2 modulo 3.
+            if d == to_a or product(self.identity, d) == product(self.identity, to_a):
                 return True
             self.conflicts += 1
             if self.log is not None:
@@ -234,7 +235,7 @@ class GroupDSU(DSU):
                 self.count += 1
 
 
-# --- end templates/group_dsu.py (1f595354) ---
+# --- end templates/group_dsu.py (3c1889c3) ---
 
 
 # --- begin templates/operations.py ---
