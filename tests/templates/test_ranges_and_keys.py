@@ -125,3 +125,8 @@ def test_grid_edges(height, width):
     assert sorted(zip(*grid_edges(height, width, lambda u, v: v % 3))) == [
         e for e in near if e[1] % 3
     ]
+
+
+def test_taking_an_index_that_is_not_there_names_the_range():
+    with pytest.raises(IndexError, match=r"index 4 is out of range 1\.\.3$"):
+        FreeIndices(3, base=1).take(4)

@@ -93,3 +93,12 @@ def test_input_cannot_foresee_the_key_of_an_edge():
 
     assert len({key_in_a_new_run(0, 1) for _ in range(4)}) > 1
     assert len({key_in_a_new_run(1, 0) for _ in range(4)}) > 1
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_larger_set_keeps_its_root_in_a_batch(order):
+    dsu = DSU(9)
+    dsu.union(0, 1)
+    root = dsu.find(0)
+    union_all(dsu, [(0, v)[::order] for v in range(2, 9)])
+    assert dsu.roots() == [root]
