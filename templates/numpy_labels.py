@@ -4,6 +4,10 @@
 >>> count, label[1:]
 (2, array([0, 1, 0, 0]))
 
+Boruvka's rounds contract each component to one vertex, which then has no edge and drops out. We
+go through the rounds backwards. A vertex that dropped out gets a new number, and any other gets
+the number of the vertex that it became.
+
 np.bincount(label[base:]) gives the sizes. O((n + m) log n).
 """
 
@@ -17,15 +21,24 @@ from .numpy_boruvka import boruvka_rounds
 def component_labels(
     n: int, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> tuple[int, np.ndarray]:
-    """Number the components from 0. Return their count, and each vertex's number."""
-    n = int(n)
-    rounds = [label for _, label in boruvka_rounds(base + n, us, vs)] or [np.full(base + n, -1)]
-    count = int(rounds[-1].max(initial=-1)) + 1
-    final = np.arange(count + 1)
+    """Number the components from 0. Return their count, and each vertex's number.
+
+    Edge i joins us[i] and vs[i]. Vertices count from base, and a slot below it holds -1.
+    O((n + m) log n).
+    """
+    slots = base + int(n)
+    rounds = [label for _, label in boruvka_rounds(slots, us, vs)]
+    if not rounds:  # With no edges, every vertex drops out at once.
+        rounds = [np.full(slots, -1)]
+
+    count = int(rounds[-1].max(initial=-1)) + 1  # the components that the last round made
+    component = np.arange(count + 1)  # with a spare slot for the label -1
     for label in reversed(rounds):
-        finished = np.flatnonzero(label < 0)[base if label is rounds[0] else 0 :]
-        final = final[label]
-        final[finished] = np.arange(count, count + len(finished))
-        count += len(finished)
-    final[:base] = -1
-    return count, final
+        dropped_out = np.flatnonzero(label < 0)
+        if label is rounds[0]:
+            dropped_out = dropped_out[base:]  # A slot below the base is no vertex.
+        component = component[label]
+        component[dropped_out] = np.arange(count, count + len(dropped_out))
+        count += len(dropped_out)
+    component[:base] = -1
+    return count, component

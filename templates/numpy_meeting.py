@@ -4,8 +4,9 @@
 >>> meeting_edges(5, us, vs, None, np.array([0, 0, 0, 4]), np.array([1, 2, 4, 4]))
 array([ 0,  2, -1, -1])
 
-Follow both vertices through Boruvka's rounds until they are in one component. The latest edge
-that either of their components took is the one that joined them. O((n + m + q) log m).
+Follow both vertices through Boruvka's rounds until they are in one component. A component takes
+its earliest edge out, so no path leaves it sooner. Hence the latest edge that either of their
+components took on the way is the one that joined them. O((n + m + q) log m).
 """
 
 from __future__ import annotations
@@ -26,24 +27,29 @@ def meeting_edges(
     ends: np.ndarray,
     base: int = 0,
 ) -> np.ndarray:
-    """Return the edge that first joined each pair; -1 if none did, or if the two are one vertex.
+    """Return, for each pair starts[i], ends[i], the index of the edge that first joined it.
 
-    With no weights, the edges are added in the order given.
+    It is -1 if no edge did, or if the two are one vertex. The edges us[e], vs[e] are added by
+    rising weight or, with no weights, in the order given. O((n + m + q) log m).
     """
     if weights is not None:
         order = stable_order(weights)
         us, vs = integers(us)[order], integers(vs)[order]
-        return np.append(order, -1)[meeting_edges(n, us, vs, None, starts, ends, base)]
-    found = np.full(len(starts), -1)
+        ranks = meeting_edges(n, us, vs, None, starts, ends, base)
+        return np.append(order, -1)[ranks]  # The rank -1 finds the -1 at the end.
+
+    answers = np.full(len(starts), -1)
+    # For each pair that has not met: its index, its two components, and their latest edge so far.
     pairs, a, b = latest_first(starts, ends)
     latest = np.full(len(pairs), -1)
     for edge, label in boruvka_rounds(base + int(n), us, vs):
         latest = np.maximum(latest, np.maximum(edge[a], edge[b]))
         a, b = label[a], label[b]
-        alive, same = (a | b) >= 0, a == b
-        met = np.flatnonzero(alive & same)
-        found[pairs[met]] = latest[met]
-        apart = np.flatnonzero(alive & ~same)
+        can_meet = (a | b) >= 0  # Neither is -1, the label of a component with no edge out.
+        together = a == b
+        met = np.flatnonzero(can_meet & together)
+        answers[pairs[met]] = latest[met]
+        apart = np.flatnonzero(can_meet & ~together)
         if len(apart) < len(pairs):
             pairs, a, b, latest = pairs[apart], a[apart], b[apart], latest[apart]
-    return found
+    return answers

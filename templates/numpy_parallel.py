@@ -3,8 +3,12 @@
 >>> merging_pairs(5, np.array([0, 1]), np.array([2, 3]), np.array([3, 2]))
 (array([0, 1, 2]), array([2, 3, 4]), array([0, 0, 0]))
 
-From long blocks down to single vertices: a level keeps only the spanning forest, by time, of its
-pairs of blocks, and hands their halves to the level below. O((q + n log n) log n).
+Any range is covered by two blocks, which may overlap, whose size is a power of two. So an
+operation is two joins of blocks of one size. We go from the long blocks down to single vertices.
+Among the joins of one size, one that closes a cycle of earlier joins changes nothing. So only a
+spanning forest is kept, of fewer than n joins, and each of those becomes two joins of half blocks.
+
+O((q + n log n) log n).
 """
 
 from __future__ import annotations
@@ -18,19 +22,29 @@ from .numpy_integers import integers
 def merging_pairs(
     n: int, us: np.ndarray, vs: np.ndarray, lengths: np.ndarray, base: int = 0
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Return the pairs of vertices that merge two sets, in order: us, vs and their operations."""
+    """Return the pairs of vertices that merge two sets, in order, as us, vs and their operations.
+
+    Operation i joins us[i] + j with vs[i] + j for each j below lengths[i]. Both ranges must lie
+    among the n vertices, which count from base. O((q + n log n) log n).
+    """
     us, vs, lengths = integers(us), integers(vs), integers(lengths)
-    starts = times = np.zeros(0, np.intp)
     shifts = vs - us
-    for level in range(int(lengths.max(initial=0)).bit_length() - 1, -1, -1):
+    # Join k belongs to operations[k]. It joins the block that begins at starts[k] with the block
+    # that lies that operation's shift further on. The joins are sorted by operation.
+    starts = np.zeros(0, np.intp)
+    operations = np.zeros(0, np.intp)
+    levels = int(lengths.max(initial=0)).bit_length()
+    for level in reversed(range(levels)):
         size = 1 << level
-        new = np.flatnonzero(lengths >> level == 1)  # covered by two blocks, which may overlap
-        firsts = np.append(starts, us[new])
-        seconds = np.append(starts + size, us[new] + lengths[new] - size)
-        times = np.append(times, new)
-        order = np.argsort(times, kind="stable")  # which merges two sorted runs quickly
-        starts = np.stack((firsts[order], seconds[order]), axis=1).ravel()
-        times = times[order].repeat(2)
-        kept = spanning_forest(n, starts, starts + shifts[times], None, base)
-        starts, times = starts[kept], times[kept]
-    return starts, starts + shifts[times], times
+        # Two blocks cover each join of the level above, and each range that enters at this level.
+        entering = np.flatnonzero((lengths >> level) == 1)  # size <= length < 2 * size
+        left_blocks = np.append(starts, us[entering])
+        right_blocks = np.append(starts + size, us[entering] + lengths[entering] - size)
+        operations = np.append(operations, entering)
+        order = np.argsort(operations, kind="stable")  # which merges two sorted runs quickly
+        starts = np.stack((left_blocks[order], right_blocks[order]), axis=1).ravel()
+        operations = operations[order].repeat(2)
+
+        kept = spanning_forest(n, starts, starts + shifts[operations], base=base)
+        starts, operations = starts[kept], operations[kept]
+    return starts, starts + shifts[operations], operations

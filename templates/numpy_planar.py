@@ -5,7 +5,15 @@
 >>> graph.remove(0, 1), graph.same(0, 1), graph.remove(0, 2), graph.same(0, 1)
 (True, True, True, False)
 
-A drawing that is faulty, or has coordinates beyond 2^30, is left to PlanarConnectivity.
+Edge e is two half-edges: 2e leaves us[e], 2e + 1 leaves vs[e], and h ^ 1 is h reversed. One sort
+puts the half-edges that leave each vertex in a ring, by direction. To walk around a face, follow a
+half-edge and go on with the one after its reverse in the ring. NumPy cannot walk, but it need not:
+link each half-edge to the one that the walk takes next, and the faces are the connected
+components of those links.
+
+Building costs O((n + m) log m). A drawing that is faulty, or has coordinates beyond 2^30, is left
+to PlanarConnectivity. The rings turn the other way than they do there, so do not rely on which
+side of a half-edge its face is.
 """
 
 from __future__ import annotations
@@ -20,60 +28,122 @@ from .numpy_labels import component_labels
 from .numpy_order import stable_order
 from .planar_connectivity import PlanarConnectivity
 
+_COORDINATE_BITS = 30  # With coordinates in -2^30..2^30-1, nothing here overflows 64 bits.
+_ROUGH_SLOPE_BITS = 20  # the bits of a slope that fit in a sort key beside the vertex
+_EXACT_SLOPE_BITS = 66  # enough to tell any two slopes apart, as a denominator is below 2^32
+
 
 class NumpyPlanarConnectivity(PlanarConnectivity):
+    """A PlanarConnectivity that is built from arrays. It has the same methods."""
+
     def __init__(self, xs: np.ndarray, ys: np.ndarray, us: np.ndarray, vs: np.ndarray) -> None:
+        """Take the points (xs[v], ys[v]) and the edges us[e], vs[e]. Vertices count from 0.
+
+        Raise DrawingError as PlanarConnectivity does. O((n + m) log m).
+        """
         try:
             xs, ys, us, vs = map(integers, (xs, ys, us, vs))
-            small = len(us) and all(c.min() >= -(2**30) and c.max() < 2**30 for c in (xs, ys))
+            suits_numpy = len(us) > 0 and _are_small(xs) and _are_small(ys)
         except TooLargeError:
-            small = False
-        if not (small and self._trace(xs, ys, us, vs)):
-            super().__init__(*map(whole_numbers, (xs, ys, us, vs)))
+            suits_numpy = False
+        if suits_numpy and self._build_from_arrays(xs, ys, us, vs):
+            return
+        # The base class takes integers of any size, and names the fault in a drawing.
+        super().__init__(*map(whole_numbers, (xs, ys, us, vs)))
 
-    def _trace(self, xs: np.ndarray, ys: np.ndarray, us: np.ndarray, vs: np.ndarray) -> bool:
+    def _build_from_arrays(
+        self, xs: np.ndarray, ys: np.ndarray, us: np.ndarray, vs: np.ndarray
+    ) -> bool:
+        """Set the attributes that the base class would. Return False if the drawing is faulty."""
         n, m = len(xs), len(us)
         keys = (np.minimum(us, vs) + 1) * STRIDE + np.maximum(us, vs)  # as edge_key() makes them
         self.half_of = dict(zip(keys.tolist(), range(0, 2 * m, 2)))
-        if len(self.half_of) < m or (us == vs).any() or not np.diff(np.sort((xs << 31) + ys)).all():
+        is_simple = len(self.half_of) == m and (us != vs).all()
+        if not is_simple or _has_repeated_point(xs, ys):
             return False
-        source, target = np.stack((us, vs), axis=1).ravel(), np.stack((vs, us), axis=1).ravel()
-        around = _by_angle(source, xs[target] - xs[source], ys[target] - ys[source])
-        firsts = np.flatnonzero(np.diff(source[around], prepend=-1))
-        lasts = np.append(firsts[1:], 2 * m) - 1
-        after = np.arange(2 * m + n)
-        after[around[:-1]] = around[1:]
-        after[around[lasts]] = after[2 * m + source[around[firsts]]] = around[firsts]
+
+        source = np.stack((us, vs), axis=1).ravel()  # of each half-edge
+        target = np.stack((vs, us), axis=1).ravel()
+        after, first_halves, last_halves = _link_rings(xs, ys, source, target)
         halves = np.arange(2 * m)
         self.face_count, face = component_labels(2 * m, halves, after[halves ^ 1])
-        after[around[lasts]] = 2 * m + source[around[lasts]]  # each ring takes in its head
+        self.faces = array("I", range(self.face_count))  # as a union-find
         self.count, label = component_labels(n, us, vs)
-        self.faces = array("I", range(self.face_count))
-        self.after, self.target, self.face, self.label = (
-            array("I", column.astype(np.uintc).tobytes()) for column in (after, target, face, label)
-        )
-        return self.face_count == 2 * self.count - n + m - (n - len(firsts))  # Euler's formula
+
+        # The base class enters the ring of v at a head, 2m + v. It goes between last and first.
+        heads = 2 * m + source[first_halves]
+        after[last_halves] = heads
+        after[heads] = first_halves
+        self.after = _unsigned_array(after)
+        self.target = _unsigned_array(target)
+        self.face = _unsigned_array(face)
+        self.label = _unsigned_array(label)
+
+        # Euler: V - E + F = 2 in each component. No face was traced around a lone vertex.
+        lone_vertices = n - len(heads)
+        return self.face_count == 2 * self.count - n + m - lone_vertices
 
 
-def _by_angle(source: np.ndarray, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
-    """Sort half-edges by their vertex, and then by direction."""
-    back = (dx < 0) | ((dx == 0) & (dy < 0))
-    rise, length = (
-        np.where(back, -dy, dy),
-        np.abs(dx) + np.abs(dy),
-    )  # their ratio grows with the angle
-    keys = (2 * source + back << 22) + (rise << 20) // length
+def _are_small(coordinates: np.ndarray) -> bool:
+    """Return whether all the coordinates are within _COORDINATE_BITS."""
+    limit = 1 << _COORDINATE_BITS
+    return -limit <= coordinates.min() and coordinates.max() < limit
+
+
+def _has_repeated_point(xs: np.ndarray, ys: np.ndarray) -> bool:
+    """Return whether two vertices are at one point. The coordinates must be small."""
+    points = np.sort((xs << (_COORDINATE_BITS + 1)) + ys)
+    return bool((points[1:] == points[:-1]).any())
+
+
+def _unsigned_array(column: np.ndarray) -> array:
+    """Copy a column into an array of Python's, which is faster to read one item at a time."""
+    return array("I", column.astype(np.uintc).tobytes())
+
+
+def _link_rings(
+    xs: np.ndarray, ys: np.ndarray, source: np.ndarray, target: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Link the half-edges that leave each vertex. Return after, first_halves, last_halves.
+
+    after[h] is the next in the ring of h. It ends with a slot for each vertex, linked to itself.
+    The other two hold the first and the last half-edge of each ring.
+    """
+    order = _by_vertex_and_angle(source, xs[target] - xs[source], ys[target] - ys[source])
+    # Sorted, the half-edges of each vertex are a run. Its last one leads back to its first.
+    run_starts = np.flatnonzero(np.diff(source[order], prepend=-1))
+    run_ends = np.append(run_starts[1:], len(order))
+    first_halves, last_halves = order[run_starts], order[run_ends - 1]
+    after = np.arange(len(order) + len(xs))
+    after[order[:-1]] = order[1:]
+    after[last_halves] = first_halves
+    return after, first_halves, last_halves
+
+
+def _by_vertex_and_angle(source: np.ndarray, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
+    """Return the half-edges sorted by the vertex that they leave, and then counterclockwise."""
+    # A turn is two half-turns: the half-edges that point right or straight up, and then the others.
+    # Within each, the slope rise / length grows with the angle, from -1 to 1.
+    points_left = (dx < 0) | ((dx == 0) & (dy < 0))
+    rise = np.where(points_left, -dy, dy)
+    length = np.abs(dx) + np.abs(dy)
+
+    # A key holds the vertex, a bit for the half-turn, and the first bits of the slope. The slope
+    # gets two more bits of room, for its sign and its whole part.
+    keys = ((source << 1) | points_left) << (_ROUGH_SLOPE_BITS + 2)
+    keys += (rise << _ROUGH_SLOPE_BITS) // length
     order = stable_order(keys)
     keys = keys[order]
-    tied = np.flatnonzero(
-        np.append(keys[1:] == keys[:-1], False) | np.append(False, keys[1:] == keys[:-1])
-    )
-    halves = order[tied]
-    exact = [
-        (key << 68) + (up << 66) // size
-        for key, up, size in zip(
-            keys[tied].tolist(), rise[halves].tolist(), length[halves].tolist()
-        )
+
+    # Nearly parallel half-edges have equal keys. Sort those few again, with Python's long integers.
+    equals_next = keys[1:] == keys[:-1]
+    tied_places = np.flatnonzero(np.append(equals_next, False) | np.append(False, equals_next))
+    tied = order[tied_places]
+    rows = zip(keys[tied_places].tolist(), rise[tied].tolist(), length[tied].tolist())
+    exact_keys = [
+        (key << (_EXACT_SLOPE_BITS + 2)) + (numerator << _EXACT_SLOPE_BITS) // denominator
+        for key, numerator, denominator in rows
     ]
-    order[tied] = halves[sorted(range(len(tied)), key=exact.__getitem__)]
+    del rows, equals_next  # Free them before the sort takes more memory.
+    order[tied_places] = tied[sorted(range(len(tied)), key=exact_keys.__getitem__)]
     return order

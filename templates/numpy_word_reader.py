@@ -4,8 +4,9 @@
 >>> reader.operations(2, range(9))
 [array([1, 0]), array([5, 6])]
 
-The words are parsed as -1, -2 and so on. If a negative number is then out of place, the input is
-parsed again as it was, so that errors name what it really holds.
+NumPy parses only numbers, so the words are first replaced by the codes -1, -2 and so on. If a
+negative number is then out of place, the input is parsed again as it was, so that errors name
+what it really holds. O(the length of the input) for each word.
 """
 
 from __future__ import annotations
@@ -19,43 +20,61 @@ from .reader import Reader
 
 
 class NumpyWordReader(NumpyReader):
+    """A NumpyReader that also reads rows that begin with a word."""
+
     def __init__(self, *words: bytes) -> None:
+        """Read all of stdin, in which the given words name the operations."""
         self.words = words
         super().__init__()
 
     def _load(self, data: bytes | None = None) -> None:
-        self.data = data = sys.stdin.buffer.read()
-        self.coded = True
-        if b"-" not in data:
-            for i, word in enumerate(self.words):
-                data = data.replace(word, b"%d" % ~i)
+        """Parse stdin with codes in place of the words or, if that fails, as it is."""
+        data = sys.stdin.buffer.read()
+        self.original = data
+        self.coded = True  # until _parse_original() has run
+        if b"-" not in data:  # A negative number of the input's own would pass for a code.
+            for index, word in enumerate(self.words):
+                data = data.replace(word, b"%d" % (-1 - index))
             super()._load(data)
         if not isinstance(self.tokens, memoryview):
-            self._decode()
+            self._parse_original()
 
-    def _decode(self) -> None:
+    def _parse_original(self) -> None:
+        """Replace the coded tokens by those that Reader makes. The position stays as it is."""
         if self.coded:
-            self.coded, self.tokens = False, []
-            Reader._load(self, self.data)
+            self.coded = False
+            self.tokens = []
+            Reader._load(self, self.original)
 
     def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer of this kind, as Reader does. A word in its place is an error. O(1)."""
         if self.coded and self.has(1) and self.tokens[self.position] < 0:
-            self._decode()
+            self._parse_original()
         return super().integer(kind)
 
     def operations(self, rows: int, *kinds: range) -> list[np.ndarray]:
-        """Read rows of a word and vertices. The first column holds each word's index."""
-        width, codes = 1 + len(kinds), range(-len(self.words), 0)
-        if self.coded and rows and self.has(rows * width):
-            table = np.asarray(self.tokens[self.position :])[: rows * width].reshape(rows, width).T
+        """Read rows of a word and one vertex for each range given. O(the table's size).
+
+        Return the columns as arrays of int64. The first holds the index of each row's word.
+        """
+        width = 1 + len(kinds)
+        size = rows * width
+        if self.coded and rows > 0 and self.has(size):
+            rest = np.asarray(self.tokens[self.position :])
+            table = rest[:size].reshape(rows, width).T
+            codes = range(-len(self.words), 0)
             if all(map(_fits, table, (codes, *kinds))):
-                self.position += rows * width
-                return [~table[0], *table[1:].copy()]
-        self._decode()
+                self.position += size
+                return [-1 - table[0], *table[1:].copy()]
+
+        # The input is unusual or wrong. Reader accepts it, or reports the cause.
+        self._parse_original()
         words, *columns = self.columns(rows, self.words, *kinds)
-        return list(np.array([list(map(self.words.index, words)), *columns], np.int64))
+        word_indices = list(map(self.words.index, words))
+        return list(np.array([word_indices, *columns], np.int64))
 
     def finish(self) -> None:
+        """Warn on stderr if tokens are left over, and show the first as it was written."""
         if self.has(1):
-            self._decode()
+            self._parse_original()
         super().finish()
