@@ -7,9 +7,12 @@
 >>> implicit_boruvka(3, cheapest)
 ([0, 2], [1, 1], [6, 8])
 
-cheapest(label) gets each vertex's component, and offers edges (u, v, weight) out of u's. If it
-offers any for a component, a cheapest one must be among them. When every component gets an offer,
-there are at most log2 n + 1 calls.
+A round of Boruvka's algorithm needs only the cheapest edge out of each component. When the weights
+follow a rule, you can often find those edges without looking at all the others. You write that
+search, and this template does the rounds.
+
+When every component gets an offer, a round at least halves them, so there are at most log2 n + 1
+searches.
 """
 
 from __future__ import annotations
@@ -24,22 +27,35 @@ if TYPE_CHECKING:
 def implicit_boruvka(
     n: int, cheapest: Callable[[list[int]], Iterable[tuple]], base: int = 0
 ) -> tuple[list[int], list[int], list]:
-    """Return the forest's edges as us, vs, weights."""
+    """Return the edges of a minimum spanning forest as us, vs, weights. Vertices count from base.
+
+    cheapest(label) gets each vertex's component, and offers edges (u, v, weight) out of the
+    component of u. If it offers any for a component, a cheapest one must be among them. The rounds
+    end when one merges nothing. Each costs that call, and about O(n + the number of offers).
+    """
     us, vs, weights = [], [], []
-    dsu, before = DSU(n, base), n + 1
-    while 1 < dsu.count < before:
-        before = dsu.count
+    dsu = DSU(n, base)
+    while dsu.count > 1:
         label = list(map(dsu.find, range(base + n)))
-        best: list = [None] * (base + n)
-        for edge in cheapest(label):
-            u, v, weight = edge
+        best_offer: list = [None] * (base + n)  # by component
+        best_weight: list = [None] * (base + n)
+        for offer in cheapest(label):
+            u, v, weight = offer
             if weight != weight:
                 raise ValueError(f"the weight of {u} {v} is nan")
-            if label[u] != label[v] and (best[label[u]] is None or weight < best[label[u]][2]):
-                best[label[u]] = edge
-        for u, v, weight in filter(None, best):
-            if dsu.union(u, v):  # a cycle of offers has equal weights, and may lose any of them
+            component = label[u]
+            if component == label[v]:
+                continue
+            if best_offer[component] is None or weight < best_weight[component]:
+                best_offer[component] = offer
+                best_weight[component] = weight
+
+        count_before = dsu.count
+        for u, v, weight in filter(None, best_offer):
+            if dsu.union(u, v):  # A cycle of offers has equal weights, and may lose any of them.
                 us.append(u)
                 vs.append(v)
                 weights.append(weight)
+        if dsu.count == count_before:
+            break
     return us, vs, weights
