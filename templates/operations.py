@@ -3,6 +3,11 @@
 >>> reader = Reader()  # input: union 1 2 / rollback
 >>> read_operations(reader, 2, {"union": 2, "rollback": 0}, int, int)
 [['union', 'rollback'], [1, 0], [2, 0]]
+
+Each operation is padded to the length of the longest. The rows then form a table, whose columns
+the Reader checks as it does any others.
+
+Reading costs O(1) for each cell of the table.
 """
 
 from __future__ import annotations
@@ -11,30 +16,40 @@ from .reader import Reader, bad_input
 
 
 def read_operations(reader: Reader, rows: int, arity: dict, *kinds: type | range) -> list[list]:
-    """Return the operations and a checked column for each argument.
+    """Read `rows` operations. Return a column of their names, and a checked column for each kind.
 
-    arity maps an operation to its number of arguments. Those that it lacks hold a filler.
+    arity maps each name to its number of arguments. An argument that an operation lacks is the
+    start of its column's range, or 0 if the kind is int. O(1) for each cell.
     """
     tokens, position = reader.tokens, reader.position
-    filler: list = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
-    if reader.wordy:  # PyPy packs a list that holds one type only
-        filler = [b"%d" % value for value in filler]
-    layouts = {name: (1 + count, filler[count:]) for name, count in arity.items()}
-    table: list = []
+    names = tuple(arity)
+    fillers: list = [kind.start if isinstance(kind, range) else 0 for kind in kinds]
+    if reader.wordy:  # The tokens are bytes, and PyPy is faster with a list of one type.
+        fillers = [b"%d" % filler for filler in fillers]
+    # For each name: how many tokens the operation has, and the fillers that complete its row.
+    layouts = {name: (1 + count, fillers[count:]) for name, count in arity.items()}
+
+    cells: list = []  # the table, row after row
     for _ in range(rows):
         try:
-            width, padding = layouts[tokens[position]]
-        except KeyError:  # an error, or a name in another type than the token's
-            name = reader.check([tokens[position]], tuple(arity))[0]
-            width, padding = layouts[tokens[position]] = layouts[name]
-        except IndexError:
+            length, padding = layouts[tokens[position]]
+        except KeyError:
+            # Either check() reports an unknown operation, or the token is a name in another
+            # type, such as b"add" for "add". Then that spelling is remembered too.
+            token = tokens[position]
+            name = reader.check([token], names)[0]
+            layouts[token] = layouts[name]
+            length, padding = layouts[name]
+        except IndexError:  # No token is left. Step past the end, which is reported below.
             position += 1
             break
-        table += tokens[position : position + width]
-        table += padding
-        position += width
+        cells += tokens[position : position + length]
+        cells += padding
+        position += length
     if position > len(tokens):
         raise bad_input(f"the input is cut short: {rows} operation(s) expected")
     reader.position = position
-    step = 1 + len(kinds)
-    return list(map(reader.check, [table[i::step] for i in range(step)], (tuple(arity), *kinds)))
+
+    width = 1 + len(kinds)
+    table = [cells[i::width] for i in range(width)]
+    return list(map(reader.check, table, (names, *kinds)))
