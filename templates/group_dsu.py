@@ -9,8 +9,15 @@
 >>> turns.relate(0, 2, (0, 1, 2)), turns.conflicts, turns.rollback(mark), turns.conflicts
 (False, 1, None, 0)
 
+Each vertex v has an unknown element x[v] of the group, and a claim says that x[a] = x[b] * d.
+A vertex stores the factor that leads from its parent's element to its own. The product of those
+along a path relates the vertex to its root, and so to every other vertex of its set.
+
 The product need not commute. An operation costs O(log n) products, and far fewer until the first
 checkpoint, as a vertex that is named is hung straight under its root. For XOR, take ParityDSU.
+
+Attributes of GroupDSU:
+    conflicts: the number of claims that were refused, less those that were rolled back.
 """
 
 from __future__ import annotations
@@ -23,96 +30,145 @@ if TYPE_CHECKING:
 
 
 class GroupDSU(DSU):
+    """A union-find that knows, for a and b in one set, the d with x[a] = x[b] * d."""
+
     def __init__(
         self, n: int, product: Callable, inverse: Callable, identity: Any, base: int = 0
     ) -> None:
+        """Make n unrelated vertices, numbered from base. O(n).
+
+        product(p, q) returns p * q, and inverse(p) the element that takes p to the identity.
+        """
         super().__init__(n, base)
-        self.product, self.inverse, self.identity = product, inverse, identity
-        self.offset = [identity] * (base + n)  # x[v] = x[parent[v]] * offset[v]; identity at a root
-        self.conflicts = 0  # the number of claims that were refused
-        self.log: list[int] | None = None  # pairs: an absorbed root's old entry, and it or -1
+        self.product = product
+        self.inverse = inverse
+        self.identity = identity
+        # x[v] = x[parent[v]] * offset[v]. The offset of a root is the identity.
+        self.offset = [identity] * (base + n)
+        self.conflicts = 0
+        # The log is None until the first checkpoint. Then a merge appends minus the size of the
+        # absorbed set, and that set's root. A refused claim appends 0 and -1.
+        self.log: list[int] | None = None
 
     def relate(self, a: int, b: int, d: Any) -> bool:
-        """Claim x[a] = x[b] * d. False, and only `conflicts` changes, if that contradicts."""
+        """Claim that x[a] = x[b] * d, which merges their sets. O(log n) products.
+
+        If that contradicts earlier claims, return False, and change nothing but `conflicts`.
+        """
         parent, offset, product = self.parent, self.offset, self.product
-        start, to_a = a, offset[a]  # after the walk, x[start] = x[a] * to_a
+        # Move a to its root, so that x[start] = x[a] * a_factor. Then do the same for b.
+        start = a
+        a_factor = offset[a]
         while parent[a] >= 0:
             a = parent[a]
-            if parent[a] >= 0:
-                to_a = product(offset[a], to_a)
-                if self.log is None:
-                    parent[start], offset[start] = parent[a], to_a
-        start, to_b = b, offset[b]
+            if parent[a] >= 0:  # A root's offset would change nothing.
+                a_factor = product(offset[a], a_factor)
+                if self.log is None:  # A rollback could not undo a shortened path.
+                    parent[start] = parent[a]
+                    offset[start] = a_factor
+        start = b
+        b_factor = offset[b]
         while parent[b] >= 0:
             b = parent[b]
             if parent[b] >= 0:
-                to_b = product(offset[b], to_b)
+                b_factor = product(offset[b], b_factor)
                 if self.log is None:
-                    parent[start], offset[start] = parent[b], to_b
-        d = d if to_b is self.identity else product(to_b, d)
+                    parent[start] = parent[b]
+                    offset[start] = b_factor
+        b_factor = d if b_factor is self.identity else product(b_factor, d)
+
+        # The claim is now about the roots: x[a] * a_factor = x[b] * b_factor.
         if a == b:
+            if b_factor == a_factor:
+                return True
             # A product brings an element to its usual form, such as -1 to 2 modulo 3.
-            if d == to_a or product(self.identity, d) == product(self.identity, to_a):
+            if product(self.identity, b_factor) == product(self.identity, a_factor):
                 return True
             self.conflicts += 1
             if self.log is not None:
-                self.log += 0, -1
+                self.log += (0, -1)
             return False
-        if parent[a] < parent[b]:
-            a, b, d, to_a = b, a, to_a, d
+        if parent[a] < parent[b]:  # Make b the root of the larger set.
+            a, b = b, a
+            a_factor, b_factor = b_factor, a_factor
         if self.log is not None:
-            self.log += parent[a], a
+            self.log += (parent[a], a)
         parent[b] += parent[a]
         parent[a] = b
-        offset[a] = d if to_a is self.identity else product(d, self.inverse(to_a))
+        if a_factor is self.identity:
+            offset[a] = b_factor
+        else:
+            offset[a] = product(b_factor, self.inverse(a_factor))
         self.count -= 1
         return True
 
     def difference(self, a: int, b: int) -> Any:
-        """Return the d with x[a] = x[b] * d, or None if a and b are in different sets."""
+        """Return the d with x[a] = x[b] * d, or None if their sets differ. O(log n) products."""
         parent, offset, product = self.parent, self.offset, self.product
-        start, to_a = a, offset[a]  # as in relate: a shared method is slow on PyPy
+        # These are the two walks of relate(). A method that both call is slow on PyPy.
+        start = a
+        a_factor = offset[a]
         while parent[a] >= 0:
             a = parent[a]
             if parent[a] >= 0:
-                to_a = product(offset[a], to_a)
+                a_factor = product(offset[a], a_factor)
                 if self.log is None:
-                    parent[start], offset[start] = parent[a], to_a
-        start, to_b = b, offset[b]
+                    parent[start] = parent[a]
+                    offset[start] = a_factor
+        start = b
+        b_factor = offset[b]
         while parent[b] >= 0:
             b = parent[b]
             if parent[b] >= 0:
-                to_b = product(offset[b], to_b)
+                b_factor = product(offset[b], b_factor)
                 if self.log is None:
-                    parent[start], offset[start] = parent[b], to_b
-        return product(self.inverse(to_b), to_a) if a == b else None
+                    parent[start] = parent[b]
+                    offset[start] = b_factor
+        if a != b:
+            return None
+        return product(self.inverse(b_factor), a_factor)
 
     def union(self, a: int, b: int, d: Any = None) -> bool:
-        """Merge two sets so that x[a] = x[b] * d, or x[b]; False if they were already one."""
-        return not self.same(a, b) and self.relate(a, b, self.identity if d is None else d)
+        """Merge two sets so that x[a] = x[b] * d, or x[a] = x[b] without a d. O(log n) products.
+
+        If they were already one, return False, and do not check d.
+        """
+        if self.same(a, b):
+            return False
+        return self.relate(a, b, self.identity if d is None else d)
 
     def union_roots(self, a: int, b: int, d: Any = None) -> tuple[int, int] | None:
-        x, y = self.find(a), self.find(b)
-        return ((x, y) if self.parent[x] < 0 else (y, x)) if self.union(a, b, d) else None
+        """Merge the sets of a and b, as union() does. O(log n) products.
+
+        Return their old roots as (kept, absorbed), or None if they were already one set.
+        """
+        root_a, root_b = self.find(a), self.find(b)
+        if not self.union(a, b, d):
+            return None
+        return (root_a, root_b) if self.parent[root_a] < 0 else (root_b, root_a)
 
     def find(self, v: int) -> int:
-        while self.parent[v] >= 0:
+        """Return the root of v's set. O(log n)."""
+        while self.parent[v] >= 0:  # DSU's path compression would leave the offsets wrong.
             v = self.parent[v]
         return v
 
     def checkpoint(self) -> int:
-        """Return a mark for the present state."""
-        self.log = self.log or []
+        """Return a mark for the present state, to give to rollback(). O(1)."""
+        if self.log is None:
+            self.log = []
         return len(self.log)
 
     def rollback(self, mark: int) -> None:
-        """Undo every claim since the mark was taken. O(1) for each."""
+        """Undo every claim since checkpoint() gave the mark. O(1) for each."""
         parent, log = self.parent, self.log
         while log and len(log) > mark:
-            v, entry = log.pop(), log.pop()
-            if v < 0:
+            absorbed = log.pop()
+            minus_size = log.pop()
+            if absorbed < 0:  # The claim was refused.
                 self.conflicts -= 1
             else:
-                parent[parent[v]] -= entry
-                parent[v], self.offset[v] = entry, self.identity
+                parent[parent[absorbed]] -= minus_size
+                parent[absorbed] = minus_size
+                self.offset[absorbed] = self.identity
                 self.count += 1

@@ -4,24 +4,35 @@
 >>> dsu.union(0, 3), dsu.members(3)
 (True, [0, 3])
 
-find, same, size and members cost O(1). A vertex moves only into a set at least twice as
-large as its own, so all the unions together cost O(n log n).
+Every vertex knows its root, and every root has a list of its set. A union moves the members of the
+smaller set. A vertex that moves ends up in a set at least twice as large, so it moves at most
+log n times.
+
+find, same, size and members cost O(1). All the unions together cost O(n log n).
+
+Attributes of MemberDSU:
+    count: the number of sets.
 """
 
 from __future__ import annotations
 
 
 class MemberDSU:
+    """A union-find that can list the members of any set at once."""
+
     def __init__(self, n: int, base: int = 0) -> None:
+        """Put each of the n vertices, numbered from base, in a set of its own. O(n)."""
         self.root = list(range(base + n))
-        self.lists = [[v] if v >= base else [] for v in range(base + n)]  # empty except at roots
-        self.count = n  # the number of sets
+        # A root has the list of its set, and any other vertex has an empty list.
+        self.lists = [[v] if v >= base else [] for v in range(base + n)]
+        self.count = n
 
     def find(self, v: int) -> int:
+        """Return the root of v's set. O(1)."""
         return self.root[v]
 
     def union(self, a: int, b: int) -> bool:
-        """Merge the sets of a and b; False if they were already one."""
+        """Merge the sets of a and b. Return False if they were already one. Amortized O(log n)."""
         root, lists = self.root, self.lists
         a, b = root[a], root[b]
         if a == b:
@@ -36,23 +47,29 @@ class MemberDSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
+        """Merge the sets of a and b, as union() does. Amortized O(log n).
+
+        Return their old roots as (kept, absorbed), or None if they were already one set.
+        """
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
         return (a, b) if self.root[a] == a else (b, a)
 
     def same(self, a: int, b: int) -> bool:
+        """Return whether a and b are in one set. O(1)."""
         return self.root[a] == self.root[b]
 
     def members(self, v: int) -> list[int]:
-        """Return the set's own list, in no special order. Copy it to keep or change it."""
+        """Return the list of v's set, in no special order. Copy it to keep or change it. O(1)."""
         return self.lists[self.root[v]]
 
     def size(self, v: int) -> int:
+        """Return the number of vertices in v's set. O(1)."""
         return len(self.lists[self.root[v]])
 
     def roots(self) -> list[int]:
+        """Return the root of every set, in ascending order. O(n)."""
         return [v for v, group in enumerate(self.lists) if group]
 
     def groups(self) -> list[list[int]]:

@@ -6,11 +6,21 @@
 >>> colors = ValueDSU([{color: 1} for color in "rgr"], add_counts)
 >>> colors.union(0, 1), colors.union(2, 1), colors.value(2)
 (True, True, {'r': 2, 'g': 1})
+>>> names = ValueDSU([["ann"], ["bob"]], lambda x, y: x.extend(y), larger_first=True)
+>>> names.union(0, 1), names.value(1)
+(True, ['ann', 'bob'])
 
-O(log n) an operation, plus one call of merge for each union that merges. With larger_first, merge
-gets the larger set's value first, and may pour the other into it and return None. An item then
-moves O(log n) times; x + y would be quadratic. list.extend, set.update and add_counts imply that
-option; a function of your own that works in place needs it. dict.update would lose counts.
+The root of a set holds its value, and a union calls merge on the two values. For containers,
+x + y would copy both each time, which is quadratic. Merge in place instead: put the items of the
+smaller set into the larger set's container, so that an item moves only O(log n) times.
+
+If a merge of your own works in place, you must pass larger_first=True. It then gets the larger
+set's value first, and may change that value and return None. Without the option, that None would
+become the set's value. Only list.extend, set.update, the same methods of the other standard
+containers, and add_counts turn the option on by themselves. For counts, take add_counts:
+dict.update would lose some.
+
+An operation costs O(log n), plus one call of merge for each union that merges.
 """
 
 from __future__ import annotations
@@ -23,6 +33,8 @@ if TYPE_CHECKING:
 
 
 class ValueDSU(DSU):
+    """A DSU in which every set has a value."""
+
     def __init__(
         self,
         values: list[Any],
@@ -30,28 +42,39 @@ class ValueDSU(DSU):
         base: int = 0,
         larger_first: bool = False,
     ) -> None:
-        """values[0] is the first vertex's, whatever the base."""
+        """Make a set for each value. values[0] is the first vertex's, whatever the base. O(n).
+
+        merge(x, y) returns the value of the union of two sets whose values are x and y. With
+        larger_first, x is the larger set's, and merge may instead change x and return None.
+        """
         super().__init__(len(values), base)
-        self.values = [None] * base + list(values)  # None but at roots
-        pours = len(values) > 0 and _pours(merge, self.values[base])
-        self.merge, self.larger_first = merge, larger_first or pours
+        self.values = [None] * base + list(values)  # None except at roots
+        self.merge = merge
+        self.larger_first = larger_first
+        if len(values) > 0 and _is_known_in_place_merge(merge, self.values[base]):
+            self.larger_first = True
 
     def union(self, a: int, b: int) -> bool:
-        """Merge two sets and give them merge(a's value, b's value); False if already one."""
+        """Merge two sets, and give the result merge(a's value, b's value). O(log n).
+
+        With larger_first, the larger set's value comes first. Return False if they were one set.
+        """
         parent, values = self.parent, self.values
-        while parent[a] >= 0:
+        while parent[a] >= 0:  # The walks are written out, as calls of find() are slower.
             a = parent[a]
         while parent[b] >= 0:
             b = parent[b]
         if a == b:
             return False
-        x, y = values[a], values[b]
-        if parent[a] > parent[b]:
+        first, second = values[a], values[b]
+        if parent[a] > parent[b]:  # Make a the root of the larger set.
             a, b = b, a
             if self.larger_first:
-                x, y = y, x
-        merged = self.merge(x, y)
-        values[a] = x if merged is None and self.larger_first else merged
+                first, second = second, first
+        merged = self.merge(first, second)
+        if merged is None and self.larger_first:  # merge worked in place.
+            merged = first
+        values[a] = merged
         values[b] = None
         parent[a] += parent[b]
         parent[b] = a
@@ -59,28 +82,33 @@ class ValueDSU(DSU):
         return True
 
     def value(self, v: int) -> Any:
-        """Return the value of v's set."""
+        """Return the value of v's set. O(log n)."""
         parent = self.parent
         while parent[v] >= 0:
             v = parent[v]
         return self.values[v]
 
     def set_value(self, v: int, value: Any) -> None:
-        """Replace the value of v's set."""
+        """Replace the value of v's set. O(log n)."""
         self.values[self.find(v)] = value
 
 
-def _pours(merge: Callable, value: Any) -> bool:
-    """Is merge add_counts, or the very extend or update of a standard container like value?"""
-    return merge is add_counts or any(
-        merge == getattr(kind, method, None)
-        for kind in type(value).__mro__
-        if kind.__module__ in ("builtins", "collections", "_collections", "array")
-        for method in ("extend", "update")
-    )
+def _is_known_in_place_merge(merge: Callable, value: Any) -> bool:
+    """Return whether merge is add_counts, or the extend or update of value's standard class."""
+    if merge is add_counts:
+        return True
+    for container in type(value).__mro__:  # the class of the value, and its base classes
+        if container.__module__ in ("builtins", "collections", "_collections", "array"):
+            for method in "extend", "update":
+                if merge == getattr(container, method, None):
+                    return True
+    return False
 
 
 def add_counts(counts: dict, more: dict) -> None:
-    """The merge for dicts of counts. dict.update would lose counts, and Counter is slow."""
+    """Add each count in `more` to `counts`: the merge for dicts of counts. O(len(more)).
+
+    dict.update would overwrite counts, and Counter is slow.
+    """
     for key, count in more.items():
         counts[key] = counts.get(key, 0) + count
