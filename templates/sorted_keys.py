@@ -4,8 +4,11 @@
 >>> keys.add(20), keys.remove(30)
 ((10, 30), (20, 99))
 
-The keys lie in buckets of bounded size, so an operation is two binary searches and a short
-move of memory: O(log n). A full bucket splits, at most once in 256 additions.
+The sorted keys are cut into buckets of at most 512. One binary search finds a key's bucket, and
+another its place there. An insertion or removal then moves only the rest of that bucket.
+
+An operation costs O(log n), plus that short move. A bucket that gets too full splits in two, at
+most once in 256 additions.
 """
 
 from __future__ import annotations
@@ -14,36 +17,44 @@ from bisect import bisect_left
 
 
 class SortedKeys:
+    """A sorted set of integers, between two bounds that serve as the outermost neighbors."""
+
     def __init__(self, values: list[int], low: int, high: int) -> None:
-        """Every key ever held must lie strictly between low and high, the outermost neighbors."""
+        """Start with the values. Every key must lie strictly between low and high. O(n log n)."""
         keys = [low, *sorted(values), high]
-        self.buckets = [keys[i : i + 256] for i in range(0, len(keys), 256)]  # none is empty
-        self.tops = [bucket[-1] for bucket in self.buckets]
+        half_full = 256
+        # No bucket is ever empty.
+        self.buckets = [keys[i : i + half_full] for i in range(0, len(keys), half_full)]
+        self.tops = [bucket[-1] for bucket in self.buckets]  # the largest key of each bucket
 
     def add(self, key: int) -> tuple[int, int]:
-        """Add a key that is not there, and return the keys before and after it."""
-        b = bisect_left(self.tops, key)
-        bucket = self.buckets[b]
-        i = bisect_left(bucket, key)
-        neighbors = bucket[i - 1] if i else self.tops[b - 1], bucket[i]
-        bucket.insert(i, key)
-        if len(bucket) > 512:
-            self.buckets[b : b + 1] = bucket[:256], bucket[256:]
-            self.tops.insert(b, bucket[255])
-        return neighbors
+        """Add a key that is not there. Return the keys before and after it. O(log n)."""
+        which = bisect_left(self.tops, key)
+        bucket = self.buckets[which]
+        place = bisect_left(bucket, key)
+        before = bucket[place - 1] if place else self.tops[which - 1]
+        after = bucket[place]
+        bucket.insert(place, key)
+        if len(bucket) > 512:  # The bucket is too full, so split it.
+            half = len(bucket) // 2
+            self.buckets[which : which + 1] = [bucket[:half], bucket[half:]]
+            self.tops.insert(which, bucket[half - 1])
+        return before, after
 
     def remove(self, key: int) -> tuple[int, int]:
-        """Remove a key that is there, and return the keys that were before and after it."""
-        b = bisect_left(self.tops, key)
-        bucket = self.buckets[b]
-        i = bisect_left(bucket, key)
-        del bucket[i]
-        before = bucket[i - 1] if i else self.tops[b - 1]
-        if i < len(bucket):
-            return before, bucket[i]
-        after = self.buckets[b + 1][0]
+        """Remove a key that is there. Return the keys that were before and after it. O(log n)."""
+        which = bisect_left(self.tops, key)
+        bucket = self.buckets[which]
+        place = bisect_left(bucket, key)
+        del bucket[place]
+        before = bucket[place - 1] if place else self.tops[which - 1]
+        if place < len(bucket):
+            return before, bucket[place]
+        # The key was the largest of its bucket. There is a later bucket, as `high` never leaves.
+        after = self.buckets[which + 1][0]
         if bucket:
-            self.tops[b] = before
+            self.tops[which] = before
         else:
-            del self.buckets[b], self.tops[b]
+            del self.buckets[which]
+            del self.tops[which]
         return before, after
