@@ -1,18 +1,27 @@
-"""The one error that users see."""
+"""The exception for mistakes that the user can mend."""
 
 from collections.abc import Iterable, Sequence
 
+# How alike a known name must be to a mistyped one to be suggested, from 0 to 1.
+MIN_SIMILARITY = 0.4
+
 
 class UserError(Exception):
-    """A wrong call or a bad file. It ends the command with one line and exit code 2."""
+    """A wrong call or a bad file. It ends the command with a message and exit code 2."""
 
-    details: Sequence[str] = ()  # more lines, such as a compiler's
+    # Lines to print under the message, such as a compiler's output.
+    details: Sequence[str] = ()
 
 
 def unknown(what: str, name: str, known: Iterable[str]) -> UserError:
-    """Return the error for a mistyped name, with the nearest known one."""
+    """Return the error for a name that is not among the known ones, suggesting the nearest.
+
+    `what` is the kind of name, as in "unknown command 'tset'; did you mean 'test'?".
+    """
     from difflib import get_close_matches
 
-    nearest = get_close_matches(name, list(known), n=1, cutoff=0.4)
-    hint = f"; did you mean '{nearest[0]}'?" if nearest else ""
-    return UserError(f"unknown {what} '{name}'{hint}")
+    message = f"unknown {what} '{name}'"
+    matches = get_close_matches(name, list(known), n=1, cutoff=MIN_SIMILARITY)
+    if matches:
+        message += f"; did you mean '{matches[0]}'?"
+    return UserError(message)

@@ -1,4 +1,4 @@
-"""Reading text as people save it, and writing without losing anything."""
+"""Reads text in the encodings that people save it in, and writes files without losing data."""
 
 import codecs
 import os
@@ -8,33 +8,56 @@ from pathlib import Path
 
 from dsukit.base.errors import UserError
 
-MARKED_ENCODINGS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),  # first: it begins like UTF-16's mark
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+BYTE_ORDER_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+}
+# This many bytes from the start of a text are enough to tell UTF-16 that has no mark.
+SAMPLE_BYTES = 64
 
 
 def clean(data: bytes) -> bytes:
-    """Return text as UTF-8 with LF line ends and no byte-order mark."""
-    for marks, encoding in MARKED_ENCODINGS:
+    """Return a text as UTF-8, with LF line ends and no byte-order mark.
+
+    Raise UserError if it is damaged UTF-16 or UTF-32, or looks like UTF-16 without a mark.
+    """
+    data = _recode_as_utf8(data)
+    while data.startswith(codecs.BOM_UTF8):
+        data = data.removeprefix(codecs.BOM_UTF8)
+    if _looks_like_utf16(data):
+        raise UserError("looks like UTF-16 without a mark; save it as UTF-8")
+    if b"\r" in data:
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return data
+
+
+def _recode_as_utf8(data: bytes) -> bytes:
+    """Convert a text that begins with a UTF-16 or UTF-32 mark. Return any other as it is."""
+    for encoding, marks in BYTE_ORDER_MARKS.items():
         if data.startswith(marks):
             try:
-                data = data.decode(encoding).encode()
+                return data.decode(encoding).encode()
             except UnicodeError as error:
                 raise UserError(f"damaged {encoding.upper()} text: {error}") from None
-            break
-    while data.startswith(codecs.BOM_UTF8):
-        data = data[3:]
-    if len(data) > 1 and data[:64].count(0) * 2 >= len(data[:64]):
-        raise UserError("looks like UTF-16 without a mark; save it as UTF-8")
-    return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
+    return data
+
+
+def _looks_like_utf16(data: bytes) -> bool:
+    """Return whether at least half of the first bytes are zero, as for ASCII saved as UTF-16."""
+    sample = data[:SAMPLE_BYTES]
+    return len(sample) > 1 and 2 * sample.count(b"\0") >= len(sample)
 
 
 def with_last_newline(data: bytes) -> bytes:
-    return data + b"\n" if data and not data.endswith(b"\n") else data
+    """Return a text with a newline at its end. An empty text stays empty."""
+    if data and not data.endswith(b"\n"):
+        return data + b"\n"
+    return data
 
 
 def read_clean(path: Path) -> bytes:
+    """Read a file and pass it through `clean`. An error names the file."""
     try:
         return clean(path.read_bytes())
     except UserError as error:
@@ -42,36 +65,44 @@ def read_clean(path: Path) -> bytes:
 
 
 def replace_whole(path: Path, data: bytes) -> None:
-    """Replace a file's content in one step, keeping its mode and any link to it."""
+    """Replace the content of an existing file atomically, and keep its permissions.
+
+    If the path is a symbolic link, the link stays and the file that it points to is replaced.
+    """
     path = path.resolve()
-    handle, name = tempfile.mkstemp(dir=path.parent, prefix=".dsukit-")
+    # A rename is atomic only within one file system, so the new file is made beside the old.
+    descriptor, temporary_name = tempfile.mkstemp(dir=path.parent, prefix=".dsukit-")
     try:
-        with open(handle, "wb") as file:
+        with open(descriptor, "wb") as file:
             file.write(data)
-        shutil.copymode(path, name)
-        os.replace(name, path)
+        shutil.copymode(path, temporary_name)
+        os.replace(temporary_name, path)
     finally:
-        Path(name).unlink(missing_ok=True)
+        Path(temporary_name).unlink(missing_ok=True)
 
 
 def create(path: Path, data: bytes) -> None:
-    """Write a new file. Raises FileExistsError rather than touch one that is there."""
+    """Write a new file, and any missing folders above it. Raise FileExistsError if it exists."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("xb") as file:
         file.write(data)
 
 
 def free_stem(folder: Path, prefix: str) -> str:
-    """Return the first of prefix1, prefix2, ... that no file has, with whatever suffix."""
+    """Return the first of prefix1, prefix2, ... that is the stem of no file in the folder.
+
+    Upper and lower case count as the same, as they do on some file systems.
+    """
     taken = {path.stem.lower() for path in folder.glob("*")}
-    return next(
-        f"{prefix}{number}"
-        for number in range(1, len(taken) + 2)
-        if f"{prefix}{number}".lower() not in taken
-    )
+    number = 1
+    while f"{prefix}{number}".lower() in taken:
+        number += 1
+    return f"{prefix}{number}"
 
 
 def short_path(path: Path) -> str:
-    """Return a path as the user would type it here."""
+    """Return a path for a message: relative if it is in the current folder, or else absolute."""
     path = path.absolute()
-    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+    if path.is_relative_to(Path.cwd()):
+        return str(path.relative_to(Path.cwd()))
+    return str(path)

@@ -1,48 +1,115 @@
-"""Makes text from scripts, files and the browser safe and short enough for a terminal."""
+"""Makes text from scripts, files and the browser safe and short enough for a terminal.
 
-WIDTH = 160
-LONGEST_PERIOD = 6  # lines
+A text is inert when it holds no control character, so that printing it cannot move the cursor,
+change the colors or send the terminal a command.
+"""
+
+from typing import NamedTuple
+
+# `clipped` shows at most this many bytes of a line.
+MAX_LINE_BYTES = 160
+# It shows this many before the column of interest.
+CONTEXT_BYTES = MAX_LINE_BYTES // 4
+
+# `folded` leaves a text of this size or more alone.
+FOLDING_LIMIT_BYTES = 100_000
+# It finds repeated groups of up to this many lines.
+MAX_GROUP_LINES = 6
+# It folds a repetition only if that hides at least this many lines.
+MIN_HIDDEN_LINES = 3
 
 
 def inert(text: str | bytes) -> str:
-    """Return one line in which control characters and invalid bytes are spelled out."""
+    """Return a text as one line, with escapes in place of control characters and invalid bytes."""
     if isinstance(text, bytes):
         text = text.decode(errors="backslashreplace")
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+    return "".join(char if char.isprintable() else _escape(char) for char in text)
+
+
+def _escape(char: str) -> str:
+    """Return the escape sequence that stands for an unprintable character in Python source."""
+    return ascii(char).strip("'")
 
 
 def clipped(line: bytes, around: int = 0) -> str:
-    """Return the part of a long line around one column."""
-    start = max(0, around - WIDTH // 4) if len(line) > WIDTH else 0
-    end = start + WIDTH
-    return ("..." if start else "") + inert(line[start:end]) + ("..." if end < len(line) else "")
+    """Return a line as inert text. Of a long one, return the part around the column `around`.
+
+    Three dots mark each end at which something was cut off.
+    """
+    if len(line) <= MAX_LINE_BYTES:
+        return inert(line)
+    start = max(0, around - CONTEXT_BYTES)
+    end = start + MAX_LINE_BYTES
+    text = inert(line[start:end])
+    if start > 0:
+        text = "..." + text
+    if end < len(line):
+        text += "..."
+    return text
 
 
 def excerpt(data: bytes, head: int = 12, tail: int = 0) -> list[str]:
-    """Return the first and last lines of a text, and say how many lie between."""
+    """Return the first `head` and the last `tail` lines of a text, each inert and clipped.
+
+    A line between the two parts says how many were left out.
+    """
     data = data.removesuffix(b"\n")
-    total = data.count(b"\n") + 1 if data else 0
-    if total <= head + tail + 1:
-        return [clipped(line) for line in data.split(b"\n", total)[:total]]
-    first = data.split(b"\n", head)[:head]
-    last = data.rsplit(b"\n", tail)[1:]
-    return [*map(clipped, first), f"... {total - head - tail} more lines", *map(clipped, last)]
+    if not data:
+        return []
+    line_count = data.count(b"\n") + 1
+    omitted = line_count - head - tail
+    if omitted <= 1:  # To say that one line is missing would take a line too.
+        return [clipped(line) for line in data.split(b"\n")]
+    # The text may have millions of lines, so only those that are shown are split off.
+    *first_lines, _ = data.split(b"\n", head)
+    _, *last_lines = data.rsplit(b"\n", tail)
+    return [*map(clipped, first_lines), f"... {omitted} more lines", *map(clipped, last_lines)]
+
+
+class _Repetition(NamedTuple):
+    """A group of lines that is followed at once by copies of itself."""
+
+    group: list[bytes]
+    copies: int  # The group itself is not counted.
+
+    def summary(self) -> bytes:
+        """Return the line that stands for the copies."""
+        what = "that line" if len(self.group) == 1 else f"those {len(self.group)} lines"
+        times = "time" if self.copies == 1 else "times"
+        return f"... {what}, {self.copies} more {times}".encode()
 
 
 def folded(data: bytes) -> bytes:
-    """Return a short text with its repeated lines, or groups of lines, told once and counted."""
-    lines, shown, i = data.split(b"\n") if len(data) < 100_000 else [data], [], 0
-    while i < len(lines):
-        for period in range(1, LONGEST_PERIOD + 1):
-            group, times = lines[i : i + period], 1
-            while lines[i + times * period : i + (times + 1) * period] == group:
-                times += 1
-            if (times - 1) * period >= 3:
-                what = b"that line" if period == 1 else b"those %d lines" % period
-                shown += [*group, b"... %s, %d more time%s" % (what, times - 1, b"s" * (times > 2))]
-                i += times * period
-                break
+    """Return a text in which each run of equal lines, or equal groups of lines, is shown once.
+
+    A line such as "... that line, 9 more times" takes the place of the copies.
+    """
+    if len(data) >= FOLDING_LIMIT_BYTES:
+        return data
+    lines = data.split(b"\n")
+    shown = []
+    position = 0
+    while position < len(lines):
+        repetition = _repetition_at(lines, position)
+        if repetition is None:
+            shown.append(lines[position])
+            position += 1
         else:
-            shown.append(lines[i])
-            i += 1
+            shown.extend(repetition.group)
+            shown.append(repetition.summary())
+            position += len(repetition.group) * (1 + repetition.copies)
     return b"\n".join(shown)
+
+
+def _repetition_at(lines: list[bytes], start: int) -> _Repetition | None:
+    """Return the smallest group that begins at `start` and repeats enough to be worth folding."""
+    for size in range(1, MAX_GROUP_LINES + 1):
+        group = lines[start : start + size]
+        copies = 0
+        next_start = start + size
+        while lines[next_start : next_start + size] == group:
+            copies += 1
+            next_start += size
+        if copies * size >= MIN_HIDDEN_LINES:
+            return _Repetition(group, copies)
+    return None

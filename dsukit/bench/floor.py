@@ -1,8 +1,14 @@
-"""The yardstick of `bench`: a script that only reads the input and converts its numbers."""
+"""A script that only reads its input and converts the numbers in it.
+
+`bench` runs it beside each solution, and calls its time the floor: roughly what any script must
+spend on that input. It runs under the user's interpreter, so it imports nothing but `sys`.
+"""
 
 import sys
 
-LETTERS = bytes(range(65, 91)) + bytes(range(97, 123))
+# Letters are deleted before the conversion, as many inputs name their operations with words.
+LETTERS = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 if __name__ == "__main__":
+    # This is one expression so that each copy of the input is freed as soon as it has been used.
     numbers = list(map(int, sys.stdin.buffer.read().translate(None, LETTERS).split()))

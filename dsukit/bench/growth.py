@@ -1,49 +1,94 @@
-"""Fits time = start-up + c * scale^exponent to a program's times at several scales."""
+"""Estimates how a program's time grows with the size of its input.
+
+The model is: seconds = start_up + factor * scale ** exponent.
+"""
 
 from collections import defaultdict
 from dataclasses import dataclass
 from math import exp, log
+from statistics import fmean
+from typing import NamedTuple
 
-from dsukit.bench.timing import Measurement
+from dsukit.bench.measurement import Measurement
 
-NOISE = 0.02  # seconds of work below which a time says nothing of growth
+FULL_SCALE = 1
+# A run that takes no more than this beyond the start-up says nothing about growth.
+NOISE_SECONDS = 0.02
+
+
+class Point(NamedTuple):
+    """The time that a program takes at one size of input."""
+
+    scale: float
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Fit:
+    """The curve seconds = start_up + factor * scale ** exponent."""
+
+    start_up: float
+    factor: float
+    exponent: float
+
+    @property
+    def full_size_seconds(self) -> float:
+        """The time that the curve predicts at full size, where the scale is 1."""
+        return self.start_up + self.factor
 
 
 @dataclass(frozen=True)
 class Growth:
+    """The times of one program on one shape at several scales, and the curve that fits them."""
+
     solution: str
     case: str
-    points: list[tuple[float, float]]  # scale and seconds, by rising scale
-    time_limit: float  # at full size
-    start_up: float
-    exponent: float | None  # None if too few runs took long enough
-    factor: float
-
-    def seconds_at(self, scale: float) -> float | None:
-        return None if self.exponent is None else self.start_up + self.factor * scale**self.exponent
+    points: list[Point]  # In order of rising scale.
+    time_limit: float  # In seconds, at full size.
+    fit: Fit | None  # None if too few runs took long enough.
 
 
-def growths(measurements: list[Measurement], start_up: float) -> list[Growth]:
-    series = defaultdict(list)
-    for m in measurements:
-        if m.finished:
-            series[m.solution, m.case, m.rival_of].append(m)
-    found = []
-    for (solution, case, _), own in series.items():
-        points = sorted((m.scale, m.seconds) for m in own)
-        limit = own[0].time_limit / max(1, own[0].scale)
-        found.append(Growth(solution, case, points, limit, start_up, *_fit(points, start_up)))
-    return found
+def fit_growths(measurements: list[Measurement], start_up: float) -> list[Growth]:
+    """Return a growth for each program and shape, from the runs of it that finished.
+
+    `start_up` is the time in seconds that the interpreter takes to do nothing.
+    """
+    series_by_key = defaultdict(list)
+    for measurement in measurements:
+        if measurement.finished:
+            key = (measurement.solution, measurement.case, measurement.rival_of)
+            series_by_key[key].append(measurement)
+
+    growths = []
+    for series in series_by_key.values():
+        points = sorted(Point(measurement.scale, measurement.seconds) for measurement in series)
+        first = series[0]
+        # Above full size, a measurement's limit has been multiplied by its scale.
+        time_limit = first.time_limit / max(FULL_SCALE, first.scale)
+        fit = _fit_curve(points, start_up)
+        growths.append(Growth(first.solution, first.case, points, time_limit, fit))
+    return growths
 
 
-def _fit(points: list[tuple[float, float]], start_up: float) -> tuple[float | None, float]:
-    """Least squares on logarithms. Long runs weigh more: short ones are mostly imports."""
-    rows = [(log(s), log(t - start_up), t - start_up) for s, t in points if t - start_up > NOISE]
-    if len(rows) < 2:
-        return None, 0
-    total = sum(weight for _, _, weight in rows)
-    mean_x = sum(x * weight for x, _, weight in rows) / total
-    mean_y = sum(y * weight for _, y, weight in rows) / total
-    spread = sum((x - mean_x) ** 2 * weight for x, _, weight in rows)
-    exponent = sum((x - mean_x) * (y - mean_y) * weight for x, y, weight in rows) / spread
-    return exponent, exp(mean_y - exponent * mean_x)
+def _fit_curve(points: list[Point], start_up: float) -> Fit | None:
+    """Fit the model to the points. Return None if fewer than two of them rise above the noise.
+
+    With work = seconds - start_up, the model is a straight line in logarithms:
+    log(work) = log(factor) + exponent * log(scale). We find it by weighted least squares.
+    """
+    usable = [point for point in points if point.seconds - start_up > NOISE_SECONDS]
+    if len(usable) < 2:
+        return None
+    work_seconds = [point.seconds - start_up for point in usable]
+    xs = [log(point.scale) for point in usable]
+    ys = [log(seconds) for seconds in work_seconds]
+    # Long runs weigh more, because short ones are mostly imports.
+    weights = work_seconds
+
+    mean_x = fmean(xs, weights)
+    mean_y = fmean(ys, weights)
+    variance = fmean([(x - mean_x) ** 2 for x in xs], weights)
+    covariance = fmean([(x - mean_x) * (y - mean_y) for x, y in zip(xs, ys)], weights)
+    slope = covariance / variance
+    intercept = mean_y - slope * mean_x
+    return Fit(start_up, factor=exp(intercept), exponent=slope)

@@ -1,52 +1,73 @@
-"""The command `bench`."""
+"""The command `bench`, which measures solutions on full-size inputs."""
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Sequence
 from contextlib import closing
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
 from dsukit.base.errors import UserError
 from dsukit.base.inert import inert
 from dsukit.base.notes import note
+from dsukit.base.verdicts import EXIT_PASSED
 from dsukit.cli import options
+from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
+from dsukit.cli.parameters import EXISTING_FILE, OUTPUT_FILE, PositiveNumber
+from dsukit.cli.selection import cases_at, scripts_from, select_runnable
 from dsukit.problems import workspace
 
 if TYPE_CHECKING:
+    from dsukit.bench.growth import Growth
+    from dsukit.bench.jobs import Job, Shape
+    from dsukit.bench.measurement import Measurement
     from dsukit.judging.targets import Target
     from dsukit.problems.cases import CaseFile
 
-PLOT_SCALES = [0.03, 0.1, 0.3]  # small enough for a script that would not finish at full size
+# These are small enough for a script that would not finish at full size.
+DEFAULT_PLOT_SCALES = [0.03, 0.1, 0.3]
+
+
+@dataclass(frozen=True)
+class InputChoice:
+    """The options that say which inputs to measure on."""
+
+    cases: Path | None  # Case files to use in place of generated inputs.
+    shape_names: tuple[str, ...]  # If there are none, every shape is used.
+    scales: list[float]
+    seed: int
+
+
+class Outcome(NamedTuple):
+    """All that one `bench` command has measured."""
+
+    measurements: list[Measurement]
+    growths: list[Growth]
 
 
 @click.command()
 @options.solutions_argument
 @options.cases_option
-@click.option("--against", type=options.FILE, multiple=True, help="Add a rival. May be repeated.")
+@click.option("--against", type=EXISTING_FILE, multiple=True, help="Add a rival. May be repeated.")
 @click.option("--shape", multiple=True, metavar="NAME", help="Only this shape. May be repeated.")
 @click.option(
     "--scale",
-    type=options.Positive(),
+    type=PositiveNumber(),
     multiple=True,
     metavar="X",
     help="Make a shape X times its full size. Repeat it to see how the time grows.",
 )
-@click.option(
-    "--plot",
-    type=click.Path(dir_okay=False, path_type=Path),
-    metavar="OUT.svg",
-    help="Draw time against size.",
-)
+@click.option("--plot", type=OUTPUT_FILE, metavar="OUT.svg", help="Draw time against size.")
 @click.option("--runs", type=click.IntRange(1), default=3, metavar="N", help="Default: 3.")
 @click.option("--seed", type=int, default=1, metavar="S", help="Seed of the shapes. Default: 1.")
 @click.option("--remember", is_flag=True, help="Store a digest of each output that was confirmed.")
 @options.generator_options
-@options.judging
+@judging_options
 def bench(
     solutions: tuple[str, ...],
     cases: Path | None,
@@ -57,94 +78,126 @@ def bench(
     runs: int,
     seed: int,
     remember: bool,
-    judging: options.Judging,
+    judging: Judging,
 ) -> None:
     """Measure time and memory on full-size inputs."""
     from dsukit.base.svg import check_target
-    from dsukit.bench import plot as plotting
-    from dsukit.bench.growth import growths
-    from dsukit.bench.timing import Bench
+    from dsukit.bench.plot import plot_growths
     from dsukit.cli.report import timings
-    from dsukit.cli.report.terminal import progress
-    from dsukit.judging.generate import TINY, generate
-    from dsukit.judging.pasted import pasted
-    from dsukit.judging.pipeline import Pipeline
-    from dsukit.judging.targets import target, with_files
-    from dsukit.problems.cases import Case
-    from dsukit.problems.layout import helper_in
-    from dsukit.problems.programs import program
-    from dsukit.process.runner import Runner
-    from dsukit.running.stage import Role
 
-    scales = sorted(set(scale)) or (PLOT_SCALES if plot else [1.0])
+    scales = _choose_scales(scale, is_plotting=plot is not None)
     if cases and len(scales) > 1:
         raise UserError("files have one size; to see growth, use shapes or a generator")
     if plot:
-        check_target(plot)
+        check_target(plot)  # A bad name should be refused before the measuring, not after it.
+
     python = judging.options.python
-    scripts, skipped = options.runnable(options.scripts_from(solutions), judging)
-    targets = [target(script, judging.options) for script in scripts]
-    if any(Role.INTERACTOR in judged.programs for judged in targets):
-        raise UserError("bench runs no interactive problem; `test` shows its time and memory")
-    rivals = {
-        t.name: [
-            with_files(pasted(program(path, python), t.settings, quiet=True), t.settings)
-            for path in filter(None, (*against, helper_in(t.layout.problem, "rival")))
-        ]
-        for t in targets
-    }
-    work = [(t, source, x) for t in targets for source in _inputs(t, cases, shape) for x in scales]
-    if not work and (targets or not skipped):
+    scripts, skipped_names = select_runnable(scripts_from(solutions), python)
+    targets = _load_targets(scripts, judging)
+    jobs = _plan_jobs(targets, against, python, InputChoice(cases, shape, scales, seed))
+    if targets and not jobs:
         raise UserError("nothing to measure: no such case or shape; `list --shapes` names them")
-    if remember and any(
-        not t.layout.problem or t.layout.package or workspace.is_installed(t.layout.problem)
-        for t in targets
-    ):
+    if remember and not all(_can_store_digests(target) for target in targets):
         raise UserError("--remember needs a problem folder of your own")
 
-    measurements = []
-    with closing(Runner()) as runner, progress("", len(work) * runs) as update:
-        timer = Bench(runner, python, runs, remember, lambda: update(advance=1))
-        for judged, source, size in work:
-            name = source if isinstance(source, str) else source.name
-            update(description=inert(f"{judged.name} {name}"))
-            if isinstance(source, str):
-                generator = judged.programs[Role.GENERATOR]
-                case = Case(generate(runner, generator, judged.settings, seed, name, size), None)
-                if name == TINY:  # which a brute force can answer
-                    [made] = Pipeline(runner, judged).complete([case.data])
-                    case = made if isinstance(made, Case) else case
-            else:
-                judged, case = judged.for_case(source), source.load()
-            measurements += timer.measure(judged, rivals[judged.name], name, case, size)
-        grown = growths(measurements, timer.start_up_seconds()) if plot or len(scales) > 1 else []
+    fit_growth = plot is not None or len(scales) > 1
+    measurements, growths = _measure(jobs, python, runs, remember, fit_growth)
+
     if judging.as_json:
-        more = {"growth": timings.growth_as_json(grown), "skipped": skipped}
-        print_json({"python": python, "results": timings.as_json(measurements)} | more)
+        print_json(timings.as_json(python, measurements, growths, skipped_names))
     elif measurements:
-        timings.show(measurements)
-        if grown:
-            timings.show_growth(grown)
-    if plot and grown:
-        plotting.plot(grown).save(plot)
+        timings.show_measurements(measurements)
+        if growths:
+            timings.show_growths(growths)
+    if plot and growths:
+        plot_growths(growths).save(plot)
         note(f"drew {plot}")
-    sys.exit(max((measurement.verdict.exit_code for measurement in measurements), default=0))
+    exit_codes = [measurement.verdict.exit_code for measurement in measurements]
+    sys.exit(max(exit_codes, default=EXIT_PASSED))
 
 
-def _inputs(
-    judged: Target, cases: Path | None, wanted: tuple[str, ...]
-) -> Sequence[str | CaseFile]:
-    """Return the files or the shapes to measure on."""
+def _choose_scales(given: tuple[float, ...], is_plotting: bool) -> list[float]:
+    """Return the sizes to measure at, in rising order, where 1 is full size."""
+    if given:
+        return sorted(set(given))
+    if is_plotting:
+        return DEFAULT_PLOT_SCALES
+    return [1.0]
+
+
+def _load_targets(scripts: list[Path], judging: Judging) -> list[Target]:
+    """Return each script with its problem. Raise UserError if any problem is interactive."""
+    from dsukit.judging.targets import target as load_target
+    from dsukit.running.stage import Role
+
+    targets = [load_target(script, judging.options) for script in scripts]
+    if any(Role.INTERACTOR in target.programs for target in targets):
+        raise UserError("bench runs no interactive problem; `test` shows its time and memory")
+    return targets
+
+
+def _plan_jobs(
+    targets: list[Target], rival_paths: tuple[Path, ...], python: str, choice: InputChoice
+) -> list[Job]:
+    """Return a job for each target, on each of its inputs, at each scale."""
+    from dsukit.bench.jobs import Job, load_rivals
+
+    rivals_by_name = {target.name: load_rivals(target, rival_paths, python) for target in targets}
+    jobs = []
+    for target in targets:
+        rivals = rivals_by_name[target.name]
+        for source in _choose_inputs(target, choice):
+            for scale in choice.scales:
+                jobs.append(Job(target, rivals, source, scale))
+    return jobs
+
+
+def _choose_inputs(target: Target, choice: InputChoice) -> Sequence[Shape | CaseFile]:
+    """Return the case files or the generator's shapes to measure a target on."""
+    from dsukit.bench.jobs import Shape
     from dsukit.judging.generate import TINY, shapes_of
     from dsukit.running.stage import Role
 
-    if cases:
-        return options.cases_at(cases, judged)
-    if judged.layout.package and Role.GENERATOR not in judged.programs:
-        return judged.layout.package.cases
-    generator = judged.programs.get(Role.GENERATOR)
-    shapes = shapes_of(generator, judged.settings) if generator else ()
-    if set(shapes) <= {TINY}:
+    if choice.cases:
+        return cases_at(choice.cases, target)
+    generator = target.programs.get(Role.GENERATOR)
+    if generator is None and target.layout.package:
+        return target.layout.package.cases
+
+    names = shapes_of(generator, target.settings) if generator else ()
+    has_full_size_shape = any(name != TINY for name in names)
+    if not has_full_size_shape:
         hint = "give it --cases, or a generator that takes {scale} or uses dsukit.generate.size"
-        note(f"{judged.name} has no full-size shapes; {hint}")
-    return [name for name in shapes if name in (wanted or shapes)]
+        note(f"{target.name} has no full-size shapes; {hint}")
+    if choice.shape_names:
+        names = tuple(name for name in names if name in choice.shape_names)
+    return [Shape(name, choice.seed) for name in names]
+
+
+def _can_store_digests(target: Target) -> bool:
+    """Return whether the target has a problem folder, outside any package or installed kit."""
+    problem = target.layout.problem
+    if problem is None or target.layout.package:
+        return False
+    return not workspace.is_installed(problem)
+
+
+def _measure(
+    jobs: list[Job], python: str, rounds: int, remember: bool, fit_growth: bool
+) -> Outcome:
+    """Run the jobs under a progress bar. With `fit_growth`, also fit curves to their times."""
+    from dsukit.bench.growth import fit_growths
+    from dsukit.bench.timing import Bench
+    from dsukit.cli.report.terminal import progress
+    from dsukit.process.runner import Runner
+
+    measurements = []
+    growths = []
+    with closing(Runner()) as runner, progress("", total=len(jobs) * rounds) as update_bar:
+        timer = Bench(runner, python, rounds, remember, after_round=lambda: update_bar(advance=1))
+        for job in jobs:
+            update_bar(description=inert(f"{job.target.name} {job.source.name}"))
+            measurements.extend(timer.measure(job))
+        if fit_growth:
+            growths = fit_growths(measurements, timer.measure_start_up())
+    return Outcome(measurements, growths)

@@ -1,14 +1,16 @@
 """The commands that start a problem: `new` and `listen`."""
 
+from functools import partial
+from pathlib import Path
+
 import click
 
-from dsukit.base.inert import inert
 from dsukit.base.notes import note
 from dsukit.cli import options
+from dsukit.cli.output import print_line
 
-
-def _say(line: str) -> None:
-    print(inert(line), flush=True)
+DEFAULT_PORT = 27121  # This is one of the ports to which Competitive Companion posts.
+MAX_TITLE_LENGTH = 80
 
 
 @click.command()
@@ -23,47 +25,66 @@ def new(name: str, use: tuple[str, ...]) -> None:
 
     root = scaffold.home()
     scaffold.start_problem(root, name, use, Settings(title=name))
+    script = short_path(root / "solutions" / name) + ".py"
     folder = short_path(root / "samples" / name)
-    _say(f"Created {name}. Next:")
-    _say(f"  1. Write main() in {short_path(root / 'solutions' / name)}.py")
-    _say(f"  2. Put a sample in {folder}/1.in and 1.out, the limits in problem.toml")
-    _say(f"  3. {command_line('test', name)}")
-    _say(f"  4. Fill in generator.py and brute.py there: {command_line('stress', name)}")
-    _say(f"  5. Paste the output of: {command_line('show', name)}")
+    print_line(f"Created {name}. Next:")
+    print_line(f"  1. Write main() in {script}")
+    print_line(f"  2. Put a sample in {folder}/1.in and 1.out, the limits in problem.toml")
+    print_line(f"  3. {command_line('test', name)}")
+    print_line(f"  4. Fill in generator.py and brute.py there: {command_line('stress', name)}")
+    print_line(f"  5. Paste the output of: {command_line('show', name)}")
 
 
 @click.command()
-@click.option("--port", type=click.IntRange(0, 65535), default=27121, help="Default: 27121.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=DEFAULT_PORT, help=f"Default: {DEFAULT_PORT}."
+)
 @options.use_option
 def listen(port: int, use: tuple[str, ...]) -> None:
     """Receive problems from the Competitive Companion extension."""
-    from dsukit.base.files import short_path
-    from dsukit.cli.hints import command_line
-    from dsukit.contest import companion, scaffold
+    from dsukit.contest import scaffold
     from dsukit.contest.listener import listening
     from dsukit.paste.library import Library
 
     root = scaffold.home()
-    for name in use:  # a mistyped one should show now, not during the contest
-        Library().template(name)
+    # Look each template up, so that a mistyped name fails now and not during the contest.
+    for template_name in use:
+        Library().template(template_name)
 
-    def receive(body: bytes) -> None:
-        received = companion.parse(body)
-        name, refresh = companion.store(root, received, use)
-        what = "Kept your code for" if refresh else "Received"
-        _say(f"{what} {received.settings.title[:80]}, {len(received.samples)} sample(s)")
-        for change in refresh.changes if refresh else ():
-            _say(f"  {change}")
-        _say(f"  edit {short_path(root / 'solutions' / name)}.py")
-        _say(f"  then {command_line('test', name)}")
-        for warning in received.warnings + (refresh.warnings if refresh else []):
-            note(f"{name}: {warning}", "warning")
+    with listening(port, partial(_receive_problem, root, use), _warn_of_refusal) as servers:
+        # A second server, for IPv6, is already being served in the background if there is one.
+        main_server = servers[0]
+        addresses = f"127.0.0.1:{main_server.server_port}"
+        if len(servers) > 1:
+            addresses += f" and [::1]:{main_server.server_port}"
+        print_line(f"Listening on {addresses}. Ctrl-C stops.")
+        print_line("Open a problem or a contest, and click the extension's green plus.")
+        main_server.serve_forever()
 
-    def refused(cause: str) -> None:
-        note(f"refused a request: {cause}", "warning")
 
-    with listening(port, receive, refused) as (server, *others):
-        also = f" and [::1]:{server.server_port}" if others else ""
-        _say(f"Listening on 127.0.0.1:{server.server_port}{also}. Ctrl-C stops.")
-        _say("Open a problem or a contest, and click the extension's green plus.")
-        server.serve_forever()
+def _receive_problem(root: Path, template_names: tuple[str, ...], body: bytes) -> None:
+    """Store the problem in the body of a request under `root`, and tell the user what to do."""
+    from dsukit.base.files import short_path
+    from dsukit.cli.hints import command_line
+    from dsukit.contest import companion
+
+    received = companion.parse(body)
+    name, refresh = companion.store(root, received, template_names)
+    title = received.settings.title[:MAX_TITLE_LENGTH]
+    summary = f"{title}, {len(received.samples)} sample(s)"
+    warnings = list(received.warnings)
+    if refresh is None:
+        print_line(f"Received {summary}")
+    else:  # The problem was there already, and has been brought up to date.
+        print_line(f"Kept your code for {summary}")
+        for change in refresh.changes:
+            print_line(f"  {change}")
+        warnings.extend(refresh.warnings)
+    print_line(f"  edit {short_path(root / 'solutions' / name)}.py")
+    print_line(f"  then {command_line('test', name)}")
+    for warning in warnings:
+        note(f"{name}: {warning}", "warning")
+
+
+def _warn_of_refusal(cause: str) -> None:
+    note(f"refused a request: {cause}", "warning")

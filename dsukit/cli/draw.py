@@ -1,4 +1,4 @@
-"""The command `draw`."""
+"""The command `draw`, which makes a picture of the graph in an input file."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -6,24 +6,19 @@ from pathlib import Path
 import click
 
 from dsukit.base.errors import UserError
-from dsukit.base.inert import inert
 from dsukit.cli import options
+from dsukit.cli.output import print_line
+from dsukit.cli.parameters import EXISTING_FILE, OUTPUT_FILE, completing
 from dsukit.problems import workspace
 
 
 @click.command()
-@click.argument("file", type=options.FILE)
-@click.option(
-    "-o",
-    "--output",
-    type=click.Path(dir_okay=False, path_type=Path),
-    metavar="OUT.svg",
-    help="Default: beside FILE.",
-)
+@click.argument("file", type=EXISTING_FILE)
+@click.option("-o", "--output", type=OUTPUT_FILE, metavar="OUT.svg", help="Default: beside FILE.")
 @click.option(
     "--problem",
     metavar="NAME",
-    shell_complete=options.completing(workspace.problems),
+    shell_complete=completing(workspace.problems),
     help="Default: the one whose folder holds FILE.",
 )
 @options.directed_option
@@ -39,23 +34,40 @@ def draw(
     from dsukit.base.files import read_clean, short_path
     from dsukit.drawing.picture import picture
     from dsukit.drawing.source import graphs_in
-    from dsukit.problems import settings
     from dsukit.problems.layout import problem_around
-    from dsukit.problems.packages import package_around
+    from dsukit.problems.settings import Settings, load
 
     folder = workspace.find_problem(problem) if problem else problem_around(file)
-    chosen = settings.load(folder) if folder else settings.Settings()
-    chosen = replace(chosen, many_tests=many_tests or chosen.many_tests)
-    output = output or file.with_suffix(".svg")
-    if workspace.is_installed(output):
-        raise UserError("nothing is written into the installed kit; give -o OUT.svg")
-    if output == file.with_suffix(".svg") and package_around(file):
-        raise UserError("nothing is written into a package; give -o OUT.svg")
+    settings = load(folder) if folder else Settings()
+    if many_tests:
+        settings = replace(settings, many_tests=True)
+    if directed:
+        settings = replace(settings, directed=True)
+    picture_path = _choose_picture_path(file, output)
+
     data = read_clean(file)
     try:
-        graphs = graphs_in(data, folder, replace(chosen, directed=directed or chosen.directed))
+        graphs = graphs_in(data, folder, settings)
     except UserError as error:
         raise UserError(f"{file}: {error}") from None
-    picture(*graphs).save(output)
-    caption = f"{len(graphs)} tests" if graphs[1:] else graphs[0].caption
-    print(inert(f"drew {short_path(output)}" + f" ({caption})" * bool(caption)))
+    picture(*graphs).save(picture_path)
+
+    message = f"drew {short_path(picture_path)}"
+    if len(graphs) > 1:
+        message += f" ({len(graphs)} tests)"
+    elif graphs[0].caption:
+        message += f" ({graphs[0].caption})"
+    print_line(message)
+
+
+def _choose_picture_path(input_path: Path, given_path: Path | None) -> Path:
+    """Return the path that -o gave, or one beside the input. Refuse places that we leave alone."""
+    from dsukit.problems.packages import package_around
+
+    beside_input = input_path.with_suffix(".svg")
+    path = given_path or beside_input
+    if workspace.is_installed(path):
+        raise UserError("nothing is written into the installed kit; give -o OUT.svg")
+    if path == beside_input and package_around(input_path):
+        raise UserError("nothing is written into a package; give -o OUT.svg")
+    return path

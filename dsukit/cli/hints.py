@@ -1,70 +1,74 @@
-"""Commands that are printed for the user to paste."""
+"""Builds the commands that are printed for the user to run next."""
 
-import re
-import shlex
-import subprocess
 import sys
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
 from dsukit.base.files import short_path
-from dsukit.cli.options import Judging
+from dsukit.cli.judging_options import Judging
+from dsukit.cli.quoting import join_command
 from dsukit.problems import workspace
 from dsukit.problems.layout import layout_of
-from dsukit.problems.options import Helpers
+from dsukit.problems.options import Helpers, Options
 
-MAKERS = ("--generator", "--generator-args", "--validator", "--brute", "--many-tests")
-
-
-def join(words: list[str]) -> str:
-    if sys.platform != "win32":
-        return shlex.join(words)
-    return " ".join(windows_word(word, _in_powershell) for word in words)
-
-
-def windows_word(word: str, in_powershell: Callable[[], bool]) -> str:
-    """Quote for both cmd.exe and PowerShell. Only a few characters need us to know which."""
-    if re.fullmatch(r"[\w./\\:+-]+", word):
-        return word
-    if re.search('[$`%"\u201c-\u201e]', word) and in_powershell():
-        return "'" + re.sub("['\u2018-\u201b]", r"\g<0>\g<0>", word) + "'"
-    quoted = subprocess.list2cmdline([f" {word}"]).replace(" ", "", 1)  # the space forces quotes
-    # Inside quotes cmd.exe has no escape, so there even the quotes are escaped.
-    return re.sub(r'[%"^&|<>()]', r"^\g<0>", quoted) if re.search('[%"]', word) else quoted
-
-
-def _in_powershell() -> bool:
-    import psutil
-
-    try:
-        names = [process.name().lower() for process in psutil.Process().parents()]
-    except psutil.Error:
-        return False
-    shells = [name for name in names if name.startswith(("cmd.", "powershell", "pwsh"))]
-    return bool(shells) and shells[0] != "cmd.exe"
+# These options serve only to make random cases, so a case that is in a file can do without them.
+RANDOM_CASE_FLAGS = ("--generator", "--generator-args", "--validator", "--brute", "--many-tests")
+# `stress` takes this option, and `test` does not.
+PICTURE_FLAG = "--directed"
 
 
 def command_line(*words: str) -> str:
-    """Return a command that starts as the user started this one."""
-    started = Path(sys.argv[0])
-    if started.name == "judge.py":
-        return join(["python", sys.argv[0], *words])
-    return join([*(["python", "-m"] if started.suffix == ".py" else []), "dsukit", *words])
-
-
-def test_command(script: Path, judging: Judging, case: Path | int) -> str:
-    """Return the `test` command that repeats the verdict on one case file or seed."""
-    name = script.stem if workspace.solutions().get(script.stem) == script else short_path(script)
-    options = judging.as_typed
-    if isinstance(case, int):
-        words = ["--seed", str(case), "--random", "1"]
+    """Return a quoted command of the judge, started in the way that the user started this one."""
+    started_file = Path(sys.argv[0])
+    if started_file.name == "judge.py":
+        launcher = ["python", sys.argv[0]]
+    elif started_file.suffix == ".py":  # It is the package's __main__.py.
+        launcher = ["python", "-m", "dsukit"]
     else:
-        words = ["--cases", short_path(case)]
-        given = judging.options
-        # A file needs no generator, unless naming one decides whose settings the script gets.
-        bare = replace(given, helpers=Helpers(interactor=given.helpers.interactor))
-        if layout_of(script, bare).problem == layout_of(script, given).problem:
-            options = tuple(option for option in options if option[0] not in MAKERS)
-    words += [word for option in options if option != ("--directed",) for word in option]
-    return command_line("test", f"./{name}" if name[0] == "-" else name, *words)
+        launcher = ["dsukit"]
+    return join_command([*launcher, *words])
+
+
+def command_to_repeat_seed(script: Path, judging: Judging, seed: int) -> str:
+    """Return the `test` command that judges a script again on the random case of one seed."""
+    option_words = _option_words(judging, omitted_flags=[PICTURE_FLAG])
+    case_words = ["--seed", str(seed), "--random", "1"]
+    return command_line("test", _script_word(script), *case_words, *option_words)
+
+
+def command_to_repeat_file(script: Path, judging: Judging, input_path: Path) -> str:
+    """Return the `test` command that judges a script again on one case file."""
+    omitted_flags = [PICTURE_FLAG]
+    if not _helpers_decide_problem(script, judging.options):
+        omitted_flags.extend(RANDOM_CASE_FLAGS)
+    option_words = _option_words(judging, omitted_flags)
+    case_words = ["--cases", short_path(input_path)]
+    return command_line("test", _script_word(script), *case_words, *option_words)
+
+
+def _helpers_decide_problem(script: Path, options: Options) -> bool:
+    """Return whether the script would get another problem's settings without the given helpers.
+
+    If so, a command must name the generator even though it generates nothing.
+    """
+    without_helpers = replace(options, helpers=Helpers(interactor=options.helpers.interactor))
+    return layout_of(script, without_helpers).problem != layout_of(script, options).problem
+
+
+def _script_word(script: Path) -> str:
+    """Return the word that names a script in a command: a solution's name, or else a path."""
+    is_known_by_name = workspace.solutions().get(script.stem) == script
+    word = script.stem if is_known_by_name else short_path(script)
+    if word.startswith("-"):  # It would be taken for an option.
+        return f"./{word}"
+    return word
+
+
+def _option_words(judging: Judging, omitted_flags: list[str]) -> list[str]:
+    """Return the judging options that the user gave, as words, without those omitted."""
+    words = []
+    for option in judging.given_options:
+        if option.flag not in omitted_flags:
+            words.append(option.flag)
+            words.extend(option.values)
+    return words

@@ -1,4 +1,4 @@
-"""The command `stress`."""
+"""The command `stress`, which tries random cases until one fails, then shrinks and saves it."""
 
 from __future__ import annotations
 
@@ -10,30 +10,37 @@ import click
 
 from dsukit.base.errors import UserError
 from dsukit.base.notes import note
+from dsukit.base.verdicts import EXIT_PASSED, Verdict
 from dsukit.cli import options
+from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
+from dsukit.cli.parameters import PositiveNumber, completing
+from dsukit.cli.selection import seed_or_new, select_runnable
 from dsukit.problems import workspace
 
 if TYPE_CHECKING:
     from dsukit.judging.grading import Trial
+    from dsukit.problems.layout import Layout
     from dsukit.stress.finding import Finding
     from dsukit.stress.search import Search
 
 DEFAULT_SECONDS = 10
+# No count of tests is longer than this, and int() refuses a number with thousands of digits.
+MAX_COUNT_DIGITS = 18
 
 
 @click.command()
-@click.argument("solution", shell_complete=options.completing(workspace.solutions))
+@click.argument("solution", shell_complete=completing(workspace.solutions))
 @options.random_options
 @click.option("--count", type=click.IntRange(1), metavar="N", help="Stop after N cases.")
 @click.option(
     "--seconds",
-    type=options.Positive(),
+    type=PositiveNumber(),
     metavar="T",
     help=f"Stop after T seconds. Default: {DEFAULT_SECONDS}, unless --count is given.",
 )
 @options.seed_option
-@options.judging
+@judging_options
 @options.jobs_option
 @options.directed_option
 def stress(
@@ -42,127 +49,183 @@ def stress(
     seconds: float | None,
     seed: int | None,
     jobs: int | None,
-    judging: options.Judging,
+    judging: Judging,
 ) -> None:
     """Run random cases until one fails, then shrink and save it."""
-    from dsukit.base.verdicts import Verdict
-    from dsukit.cli.hints import test_command
     from dsukit.cli.report import failures
-    from dsukit.cli.report.terminal import progress, say, styled
-    from dsukit.judging.targets import target
-    from dsukit.process.runner import cores
-    from dsukit.stress.finding import Finding
-    from dsukit.stress.search import Search, run_search
+    from dsukit.judging.targets import target as load_target
+    from dsukit.stress.search import Search
 
-    scripts, skipped = options.runnable([workspace.find_script(solution)], judging)
-    if skipped:
+    script = workspace.find_script(solution)
+    skipped_names = select_runnable([script], judging.options.python).skipped_names
+    if skipped_names:
         if judging.as_json:
-            print_json(
-                {"cases": 0, "seconds": 0, "seed": seed, "failure": None, "skipped": skipped}
-            )
+            print_json(failures.skipped_as_json(seed, skipped_names))
         return
-    judged = target(scripts[0], judging.options)
-    if cause := judged.why_no_random_cases():
+    target = load_target(script, judging.options)
+    obstacle = target.why_no_random_cases()
+    if obstacle:
         raise UserError(
-            f"cannot stress {judged.name}: {cause} (see --generator, --brute and --checker)"
+            f"cannot stress {target.name}: {obstacle} (see --generator, --brute and --checker)"
         )
-    seconds = seconds or (None if count else DEFAULT_SECONDS)
-    search = Search(judged, options.seed_or_new(seed), count, seconds)
-    began = time.monotonic()
-    try:
-        with progress("cases", search.count) as update:
-            run_search(search, jobs or cores(), note, lambda n: update(completed=n))
-    except KeyboardInterrupt:
-        note(f"{search.cases} cases passed before Ctrl-C, from seed {search.first_seed}")
-        raise
-    elapsed = time.monotonic() - began
+
+    if seconds is None and count is None:
+        seconds = DEFAULT_SECONDS
+    search = Search(target, seed_or_new(seed), count, seconds)
+    elapsed = _run_search(search, jobs)
     for warning in search.warnings():
         note(warning, "warning")
 
     finding = None
-    if search.failure:
-        verdict, rest = failures.headline(search)
-        if not judging.as_json:
-            say(styled(verdict), rest)
-        elif verdict is not Verdict.FAIL:
-            note(f"{verdict}{rest}; shrinking")
-        finding = Finding(search.failure, search.failure)
-        if verdict is not Verdict.FAIL:
-            _shrink_and_save(search, finding)
-            _draw(search, finding)
-            if not judged.settings.many_tests and _looks_like_many_tests(finding.smallest):
-                advice = "let the generator print one test, and --many-tests shrinks to the fewest"
-                note(f"the input looks like a count and that many tests: {advice}")
-    if judging.as_json:
-        summary = {"cases": search.cases, "seconds": round(elapsed, 3), "seed": search.first_seed}
-        print_json(summary | {"failure": finding and failures.as_json(search, finding)})
-    elif finding:
-        saved = finding.saved
-        again = test_command(judged.solution.path, judging, saved) if saved else None
-        failures.show_finding(finding, again)
-    else:
-        failures.show_pass(search, elapsed)
-    sys.exit(finding.smallest.verdict.exit_code if finding else 0)
+    if search.failure is not None:
+        _announce_failure(search, search.failure, judging.as_json)
+        finding = _investigate(search, search.failure)
+    _report(search, finding, elapsed, judging)
+    sys.exit(finding.smallest.verdict.exit_code if finding else EXIT_PASSED)
 
 
-def _looks_like_many_tests(trial: Trial) -> bool:
-    from dsukit.drawing.forms import tests_in
+def _run_search(search: Search, jobs: int | None) -> float:
+    """Carry out the search under a progress bar, and return the seconds that it took."""
+    from dsukit.cli.report.terminal import progress
+    from dsukit.process.runner import cores
+    from dsukit.stress.search import run_search
 
-    count, *rest = trial.data.splitlines() or [b""]
-    answers = len((trial.expected or b"").splitlines())
-    if not count.strip().isdigit() or not 1 < int(count[:18]) <= len(rest):
-        return False
-    return answers == int(count) or bool(tests_in(trial.data.decode(errors="replace")))
+    start_time = time.monotonic()
+    try:
+        with progress("cases", search.count) as update_bar:
+            run_search(search, jobs or cores(), note, lambda cases: update_bar(completed=cases))
+    except KeyboardInterrupt:
+        note(f"{search.cases} cases passed before Ctrl-C, from seed {search.first_seed}")
+        raise
+    return time.monotonic() - start_time
+
+
+def _announce_failure(search: Search, failure: Trial, as_json: bool) -> None:
+    """Say at once which case failed, because shrinking it may take a while."""
+    from dsukit.cli.report.failures import describe_failure
+    from dsukit.cli.report.terminal import say, styled
+
+    description = describe_failure(search, failure)
+    if not as_json:
+        say(styled(failure.verdict), f" {description}")
+    elif failure.verdict is not Verdict.FAIL:
+        # Stdout is kept for the JSON object.
+        note(f"{failure.verdict} {description}; shrinking")
+
+
+def _investigate(search: Search, failure: Trial) -> Finding:
+    """Shrink, save and draw a failing case, unless it was a helper program that failed."""
+    from dsukit.stress.finding import Finding
+
+    finding = Finding(first=failure, smallest=failure)
+    if failure.verdict is Verdict.FAIL:
+        return finding
+    _shrink_and_save(search, finding)
+    _draw_saved_case(finding, search.target.layout)
+    if not search.target.settings.many_tests and _looks_like_many_tests(finding.smallest):
+        advice = "let the generator print one test, and --many-tests shrinks to the fewest"
+        note(f"the input looks like a count and that many tests: {advice}")
+    return finding
 
 
 def _shrink_and_save(search: Search, finding: Finding) -> None:
+    """Put the smallest case that still fails into the finding, and save it among the cases."""
     from dsukit.base.files import short_path
-    from dsukit.cli.report.failures import lines_of
+    from dsukit.cli.report.failures import describe_line_count
     from dsukit.cli.report.terminal import progress
     from dsukit.stress.hash_order import passing_order
     from dsukit.stress.shrink import shrink
 
-    def save() -> None:
-        try:
-            finding.save(search.target.layout)
-        except OSError as error:
-            folder = search.target.layout.case_folders[-1]
-            note(f"could not save the case in {folder}: {error.strerror}", "warning")
-
+    target = search.target
     try:
-        with progress("shrinking", None) as update:
+        with progress("shrinking", total=None) as update_bar:
+
+            def show_progress(trial: Trial) -> None:
+                update_bar(advance=1, description=f"shrinking: {describe_line_count(trial)}")
+
             finding.smallest = shrink(
-                search.target,
-                search.warm,
-                search.last_seed,
-                finding.first,
-                lambda trial: update(advance=1, description=f"shrinking: {lines_of(trial)}"),
+                target, search.warm, search.last_seed, finding.first, show_progress
             )
-            finding.passing_order = passing_order(search.target, finding.smallest)
-    except BaseException:  # Ctrl-C must not lose the failure
-        save()
+            finding.passing_order = passing_order(target, finding.smallest)
+    except BaseException:
+        # Ctrl-C must not lose the failure.
+        _save_or_warn(finding, target.layout)
         if finding.saved:
             note(f"saved what was found as {short_path(finding.saved)}")
         raise
-    save()
+    _save_or_warn(finding, target.layout)
 
 
-def _draw(search: Search, finding: Finding) -> None:
-    """Put a picture beside the saved case, if it holds a graph. The failure counts, not this."""
+def _save_or_warn(finding: Finding, layout: Layout) -> None:
+    """Save the failing case. If that fails, only warn, so that the case is still shown."""
+    try:
+        finding.save(layout)
+    except OSError as error:
+        folder = layout.case_folders[-1]
+        note(f"could not save the case in {folder}: {error.strerror}", "warning")
+
+
+def _draw_saved_case(finding: Finding, layout: Layout) -> None:
+    """Put a picture beside the saved case, if it holds a graph.
+
+    The picture is an extra, so a failure to draw it gets a note at most.
+    """
     from dsukit.drawing.source import graphs_in
     from dsukit.problems.layout import helper_in
 
-    layout = search.target.layout
-    if not finding.saved:
+    if finding.saved is None:
         return
+    picture_path = finding.saved.with_suffix(".svg")
     try:
         graphs = graphs_in(
             finding.smallest.data, layout.problem, layout.settings, finding.first.data
         )
+        # This import is slow and may fail, so it waits until we know that there is a graph.
         from dsukit.drawing.picture import picture
 
-        picture(*graphs).save(finding.saved.with_suffix(".svg"))
-        finding.picture = finding.saved.with_suffix(".svg")
-    except (UserError, OSError, ImportError) as error:
-        if helper_in(layout.problem, "graph") or not isinstance(error, UserError):
+        picture(*graphs).save(picture_path)
+    except UserError as error:
+        # Many inputs hold no graph. That is worth a note only if the problem has a graph.py.
+        if helper_in(layout.problem, "graph"):
             note(f"no picture: {error}")
+    except (OSError, ImportError) as error:
+        note(f"no picture: {error}")
+    else:
+        finding.picture = picture_path
+
+
+def _looks_like_many_tests(trial: Trial) -> bool:
+    """Guess whether an input is a count, followed by that many separate tests."""
+    from dsukit.drawing.forms import tests_in
+
+    lines = trial.data.splitlines()
+    if not lines:
+        return False
+    first_line, *other_lines = lines
+    count_text = first_line.strip()
+    if not count_text.isdigit():
+        return False
+    test_count = int(count_text[:MAX_COUNT_DIGITS])
+    if not 1 < test_count <= len(other_lines):
+        return False
+    answer_lines = (trial.expected or b"").splitlines()
+    if len(answer_lines) == test_count:
+        return True
+    graphs = tests_in(trial.data.decode(errors="replace"))
+    return bool(graphs)
+
+
+def _report(search: Search, finding: Finding | None, elapsed: float, judging: Judging) -> None:
+    """Print the outcome of the search. `finding` is None if every case passed."""
+    from dsukit.cli.hints import command_to_repeat_file
+    from dsukit.cli.report import failures
+
+    if judging.as_json:
+        print_json(failures.as_json(search, finding, elapsed))
+    elif finding is None:
+        failures.show_pass(search, elapsed)
+    else:
+        command = None
+        if finding.saved:
+            command = command_to_repeat_file(search.target.solution.path, judging, finding.saved)
+        failures.show_finding(finding, command)

@@ -1,33 +1,44 @@
-"""The command `test`."""
+"""The command `test`, which judges solutions on case files and on random cases."""
 
 from __future__ import annotations
 
 import sys
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from dsukit.base.errors import UserError
-from dsukit.base.notes import note
+from dsukit.base.notes import forget_notes, note
+from dsukit.base.verdicts import EXIT_CANNOT_JUDGE, EXIT_PASSED, Verdict
 from dsukit.cli import options
+from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
+from dsukit.cli.selection import cases_at, scripts_from, seed_or_new, select_runnable
 
 if TYPE_CHECKING:
+    from dsukit.cli.report.results import Outcome
     from dsukit.judging.suite import Plan, Result
+    from dsukit.judging.targets import Target
 
-FEWEST_RANDOM, MOST_RANDOM, ALL_RANDOM = 10, 50, 200  # for each solution, and in all
+# By default the solutions share this many random cases, but each gets a number within the bounds.
+TOTAL_RANDOM_CASES = 200
+MIN_RANDOM_CASES = 10
+MAX_RANDOM_CASES = 50
 
 
 @dataclass(frozen=True)
 class Request:
+    """The arguments of one `test` command. None stands for an option that was not given."""
+
     solutions: tuple[str, ...]
     cases: Path | None
-    random: int | None
+    random_count: int | None
     seed: int | None
     jobs: int | None
-    judging: options.Judging
+    judging: Judging
 
 
 @click.command()
@@ -37,11 +48,14 @@ class Request:
     "--random",
     type=click.IntRange(0),
     metavar="N",
-    help=f"Random cases a solution. Default: {FEWEST_RANDOM} to {MOST_RANDOM}; 0 with --cases.",
+    help=(
+        "Random cases a solution. "
+        f"Default: {MIN_RANDOM_CASES} to {MAX_RANDOM_CASES}; 0 with --cases."
+    ),
 )
 @options.random_options
 @options.seed_option
-@options.judging
+@judging_options
 @options.jobs_option
 @click.option("--watch", is_flag=True, help="Run again on each save of a script or its cases.")
 def test(
@@ -51,7 +65,7 @@ def test(
     seed: int | None,
     jobs: int | None,
     watch: bool,
-    judging: options.Judging,
+    judging: Judging,
 ) -> None:
     """Judge solutions on their samples, then on random cases.
 
@@ -59,90 +73,149 @@ def test(
     """
     request = Request(solutions, cases, random, seed, jobs, judging)
     if watch:
-        _watch(request)
-    sys.exit(_run(request))
+        _judge_on_each_save(request)
+    else:
+        sys.exit(_judge_and_report(request))
 
 
-def _plans(request: Request, scripts: list[Path]) -> list[Plan]:
-    from dsukit.base.files import short_path
-    from dsukit.judging.suite import Plan
-    from dsukit.judging.targets import target
-    from dsukit.running.stage import Role
+def _judge_on_each_save(request: Request) -> None:
+    """Judge now, and again whenever a file that matters is saved. Only Ctrl-C ends this."""
+    from dsukit.contest.watch import followed, saves
 
-    cases = request.cases
-    count = request.random
-    if count is None:
-        count = 0 if cases else max(FEWEST_RANDOM, min(MOST_RANDOM, ALL_RANDOM // len(scripts)))
-    seed = options.seed_or_new(request.seed)
-    plans = []
-    for script in scripts:
-        judged = target(script, request.judging.options)
-        why_none = judged.why_no_random_cases() if count else None
-        files = options.cases_at(cases, judged) if cases else judged.layout.case_files()
-        plans.append(Plan(judged, files, range(seed, seed + (0 if why_none else count))))
-        if not files and not plans[-1].seeds:
-            places = " or ".join(map(short_path, judged.layout.case_folders))
-            cause = f"{judged.name}: no case (NAME.in) in {places}"
-            cause += f", and {why_none}" if why_none and Role.GENERATOR in judged.programs else ""
-            if len(request.solutions) == 1:
-                raise UserError(cause)
-            note(cause, "error")
-        elif why_none and (judged.programs.keys() & {Role.GENERATOR, Role.BRUTE} or request.random):
-            note(f"{judged.name}: no random cases, as {why_none}")
-    return plans
+    scripts = scripts_from(request.solutions)
+    for _ in saves(lambda: followed(scripts, request.judging.options, request.cases)):
+        if not request.judging.as_json:
+            click.clear()
+        forget_notes()
+        # An error must not end the watch, as the next save may mend it.
+        try:
+            _judge_and_report(request)
+        except UserError as error:
+            note(str(error), "error", error.details)
+        except OSError as error:
+            note(str(error), "error")
+        note("waiting for a save; Ctrl-C stops")
 
 
-def _run(request: Request) -> int:
-    from dsukit.base.verdicts import Verdict
-    from dsukit.cli.hints import test_command
+def _judge_and_report(request: Request) -> int:
+    """Judge the solutions once, print the results, and return the exit code."""
     from dsukit.cli.report import results as report
     from dsukit.cli.report.terminal import progress
     from dsukit.judging.suite import run_suite
     from dsukit.process.runner import cores
 
-    def reproduce(plan: Plan, result: Result) -> str:
-        source = result.source
-        case = source if isinstance(source, int) else source.packed_at or source.input_path
-        return test_command(plan.target.solution.path, request.judging, case)
+    judging = request.judging
+    scripts = scripts_from(request.solutions)
+    scripts, skipped_names = select_runnable(scripts, judging.options.python)
+    plans = _make_plans(request, scripts)
 
-    scripts, skipped = options.runnable(options.scripts_from(request.solutions), request.judging)
-    plans = _plans(request, scripts) if scripts else []
     warnings: list[str] = []
-    with progress("judging", sum(len(p.files) + len(p.seeds) for p in plans)) as update:
-        results = run_suite(
-            plans, request.jobs or cores(), lambda: update(advance=1), warnings.append
-        )
-    for plan, own in zip(plans, results):
-        deaths = [r.message for r in own if r.verdict is Verdict.AC and r.message]
-        warnings += [
-            f"{plan.target.name}: {text}, though the output was right" for text in deaths[:1]
-        ]
-    if request.judging.as_json:
-        print_json({"results": report.as_json(plans, results), "skipped": skipped})
-    elif plans:
-        report.show(plans, results, reproduce)
+    jobs = request.jobs or cores()
+    with progress("judging", total=sum(map(_count_cases, plans))) as update_bar:
+        results_by_plan = run_suite(plans, jobs, lambda: update_bar(advance=1), warnings.append)
+    outcomes = [report.Outcome(plan, results) for plan, results in zip(plans, results_by_plan)]
+
+    if judging.as_json:
+        print_json(report.as_json(outcomes, skipped_names))
+    elif outcomes:
+        report.show_outcomes(outcomes, partial(_command_to_reproduce, judging))
     for warning in warnings:
         note(warning, "warning")
-    verdicts = [report.overall(own) for own in results]
-    for plan, verdict in zip(plans, verdicts):
-        if verdict is Verdict.RAN and (plan.files or plan.seeds):
-            note(f"{plan.target.name}: no case has an answer (.out or .ans)", "error")
-    return max((verdict.exit_code for verdict in verdicts), default=0) or 2 * (
-        Verdict.RAN in verdicts
-    )
+    for outcome in outcomes:
+        _warn_of_hidden_crash(outcome)
+    for outcome in outcomes:
+        if outcome.verdict is Verdict.RAN and _count_cases(outcome.plan) > 0:
+            note(f"{outcome.name}: no case has an answer (.out or .ans)", "error")
+    return _exit_code([outcome.verdict for outcome in outcomes])
 
 
-def _watch(request: Request) -> None:
-    from dsukit.base import notes
-    from dsukit.contest.watch import followed, saves
+def _make_plans(request: Request, scripts: list[Path]) -> list[Plan]:
+    """Return, for each script, the case files and the seeds to judge it on."""
+    if not scripts:
+        return []
+    first_seed = seed_or_new(request.seed)
+    seeds = range(first_seed, first_seed + _choose_random_count(request, len(scripts)))
+    return [_make_plan(request, script, seeds) for script in scripts]
 
-    scripts = options.scripts_from(request.solutions)
-    for _ in saves(lambda: followed(scripts, request.judging.options, request.cases)):
-        if not request.judging.as_json:
-            click.clear()
-        notes.said.clear()
-        try:
-            _run(request)
-        except (UserError, OSError) as error:
-            note(str(error), "error", getattr(error, "details", []))
-        note("waiting for a save; Ctrl-C stops")
+
+def _choose_random_count(request: Request, script_count: int) -> int:
+    """Return the number of random cases for each script."""
+    if request.random_count is not None:
+        return request.random_count
+    if request.cases:
+        return 0
+    share = TOTAL_RANDOM_CASES // script_count
+    return max(MIN_RANDOM_CASES, min(share, MAX_RANDOM_CASES))
+
+
+def _make_plan(request: Request, script: Path, seeds: range) -> Plan:
+    """Return the plan for one script. Say so if it has no cases, or cannot have random ones."""
+    from dsukit.judging.suite import Plan
+    from dsukit.judging.targets import target as load_target
+    from dsukit.running.stage import Role
+
+    target = load_target(script, request.judging.options)
+    why_no_random = target.why_no_random_cases() if seeds else None
+    if why_no_random:
+        seeds = range(0)
+    files = cases_at(request.cases, target) if request.cases else target.layout.case_files()
+
+    if not files and not seeds:
+        message = _no_cases_message(target, why_no_random)
+        if len(request.solutions) == 1:
+            raise UserError(message)
+        note(message, "error")  # The other solutions can still be judged.
+    elif why_no_random:
+        # Someone who has only samples, and asked for nothing more, need not hear of random cases.
+        has_helper = Role.GENERATOR in target.programs or Role.BRUTE in target.programs
+        if has_helper or request.random_count:
+            note(f"{target.name}: no random cases, as {why_no_random}")
+    return Plan(target, files, seeds)
+
+
+def _no_cases_message(target: Target, why_no_random: str | None) -> str:
+    """Return the error for a solution that has neither case files nor random cases."""
+    from dsukit.base.files import short_path
+    from dsukit.running.stage import Role
+
+    folders = " or ".join(short_path(folder) for folder in target.layout.case_folders)
+    message = f"{target.name}: no case (NAME.in) in {folders}"
+    if why_no_random and Role.GENERATOR in target.programs:
+        message += f", and {why_no_random}"
+    return message
+
+
+def _count_cases(plan: Plan) -> int:
+    return len(plan.files) + len(plan.seeds)
+
+
+def _command_to_reproduce(judging: Judging, plan: Plan, result: Result) -> str:
+    """Return the command that judges a plan's solution again on the case of one result."""
+    from dsukit.cli.hints import command_to_repeat_file, command_to_repeat_seed
+
+    script = plan.target.solution.path
+    if isinstance(result.source, int):
+        return command_to_repeat_seed(script, judging, seed=result.source)
+    # A case from an archive is named by its place there, as its unpacked files are temporary.
+    input_path = result.source.packed_at or result.source.input_path
+    return command_to_repeat_file(script, judging, input_path)
+
+
+def _warn_of_hidden_crash(outcome: Outcome) -> None:
+    """Warn, once for a solution, if it crashed on a case that was accepted all the same.
+
+    A thread can die and leave the exit code at 0. The accepted result's message then tells of it.
+    """
+    for result in outcome.results:
+        if result.verdict is Verdict.AC and result.message:
+            note(f"{outcome.name}: {result.message}, though the output was right", "warning")
+            return
+
+
+def _exit_code(verdicts: list[Verdict]) -> int:
+    """Return the command's exit code, given the overall verdict of each solution."""
+    gravest = max((verdict.exit_code for verdict in verdicts), default=EXIT_PASSED)
+    if gravest == EXIT_PASSED and Verdict.RAN in verdicts:
+        # Nothing failed, but some solution was never checked, which must not look like a pass.
+        return EXIT_CANNOT_JUDGE
+    return gravest

@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 import pytest
 from conftest import ROOT
 
-from dsukit.bench.growth import growths
-from dsukit.bench.timing import Measurement
+from dsukit.bench.growth import fit_growths
+from dsukit.bench.measurement import Measurement
 from dsukit.process.spawner import Usage
 
 pytestmark = pytest.mark.slow
@@ -52,9 +52,9 @@ def test_the_fit_finds_the_exponent():
         Measurement("a", "b", None, s, 2, usages=[Usage(0.02 + 50 * s * s, 1)])
         for s in (0.01, 0.1, 0.2)
     ]
-    [growth] = growths(rows, 0.02)
-    assert (growth.exponent, growth.seconds_at(1)) == pytest.approx((2, 50.02))
-    assert growths(rows[:2], 0.02)[0].exponent is None
+    [growth] = fit_growths(rows, 0.02)
+    assert (growth.fit.exponent, growth.fit.full_size_seconds) == pytest.approx((2, 50.02))
+    assert fit_growths(rows[:2], 0.02)[0].fit is None
 
 
 def test_growth_with_a_users_generator(here):

@@ -7,7 +7,7 @@ import pytest
 from conftest import JUDGE, ROOT, SOLUTIONS
 
 import dsukit
-from dsukit.cli.hints import windows_word
+from dsukit.cli.quoting import quote_for_windows
 
 
 def test_list_names_every_solution_and_template(here):
@@ -123,5 +123,5 @@ def test_patterns_are_expanded(here):
     ],
 )
 def test_quoting_for_windows(word, for_cmd, for_powershell):
-    assert windows_word(word, lambda: False) == for_cmd
-    assert windows_word(word, lambda: True) == (for_powershell or for_cmd)
+    assert quote_for_windows(word, lambda: False) == for_cmd
+    assert quote_for_windows(word, lambda: True) == (for_powershell or for_cmd)

@@ -4,7 +4,7 @@ from judging_kit import ECHO, Problem
 
 @pytest.fixture(autouse=True)
 def nothing_was_said_yet(monkeypatch):
-    monkeypatch.setattr("dsukit.base.notes.said", set())
+    monkeypatch.setattr("dsukit.base.notes._already_printed", set())
 
 
 @pytest.mark.parametrize("mark", ["", "\ufeff"])

@@ -22,7 +22,7 @@ def home(tmp_path, monkeypatch):
     monkeypatch.setattr(workspace, "PACKAGE", tmp_path / "site")
     monkeypatch.setattr(workspace, "TEMPLATE_ROOT", tmp_path / "site")
     monkeypatch.setattr(workspace, "KIT", tmp_path / "site/kit")
-    monkeypatch.setattr(notes, "said", set())
+    monkeypatch.setattr(notes, "_already_printed", set())
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))  # where zips are unpacked
 
 

@@ -1,10 +1,14 @@
-"""Consoles, progress bars and tables. Text from outside is only ever printed as inert Text."""
+"""Prints lines, tables and progress bars with the library rich.
+
+Text from outside, such as a script's output or a file's name, must reach rich only through `plain`
+or `say`. They make it inert, so that neither rich nor the terminal takes any of it for a command.
+"""
 
 import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from functools import partial
 
 from rich import box
 from rich.console import Console
@@ -14,16 +18,23 @@ from rich.text import Text
 from dsukit.base.inert import inert
 from dsukit.base.verdicts import Verdict
 
-STYLES = {Verdict.AC: "bold green", Verdict.RAN: "yellow", Verdict.FAIL: "bold magenta"}
+VERDICT_STYLES = {Verdict.AC: "bold green", Verdict.RAN: "yellow", Verdict.FAIL: "bold magenta"}
+FAILURE_STYLE = "bold red"  # For every other verdict.
+# Output to a pipe or a file gets this many columns, so that its tables seldom wrap.
+REDIRECTED_WIDTH = 200
+PROGRESS_BAR_WIDTH = 20
 
 
 def console(stderr: bool = False) -> Console:
-    terminal = (sys.stderr if stderr else sys.stdout).isatty()
+    """Return a console for stdout or stderr. It has colors only on a terminal, without NO_COLOR."""
+    stream = sys.stderr if stderr else sys.stdout
+    is_terminal = stream.isatty()
+    use_color = is_terminal and not os.environ.get("NO_COLOR")
     return Console(
         stderr=stderr,
-        force_terminal=terminal,
-        color_system="auto" if terminal and not os.environ.get("NO_COLOR") else None,
-        width=None if terminal else 200,
+        force_terminal=is_terminal,
+        color_system="auto" if use_color else None,
+        width=None if is_terminal else REDIRECTED_WIDTH,
         markup=False,
         highlight=False,
         emoji=False,
@@ -31,20 +42,36 @@ def console(stderr: bool = False) -> Console:
 
 
 def plain(text: object, style: str = "") -> Text:
+    """Return any value as inert text, in a style of rich's such as "bold"."""
     return Text(inert(str(text)), style)
 
 
 def styled(verdict: Verdict) -> Text:
-    return Text(verdict, STYLES.get(verdict, "bold red"))
+    """Return the name of a verdict in its color."""
+    return Text(verdict, VERDICT_STYLES.get(verdict, FAILURE_STYLE))
 
 
 def say(*parts: Text | str) -> None:
-    """Print one line, unwrapped, so that a command in it can be copied."""
-    texts = (plain(part) if isinstance(part, str) else part for part in parts)
+    """Print the parts as one line on stdout, unwrapped, so that a command in it can be copied."""
+    texts = [plain(part) if isinstance(part, str) else part for part in parts]
     console().print(Text.assemble(*texts), soft_wrap=True)
 
 
+def show_labeled(label: str, text: str) -> None:
+    """Print "label: text", with the label in bold."""
+    say(plain(f"{label}: ", "bold"), text)
+
+
+def show_evidence(evidence: list[tuple[str, list[str]]]) -> None:
+    """Print the excerpts that explain a verdict, each as a heading and its indented lines."""
+    for heading, lines in evidence:
+        say(plain(f"{heading}:", "bold"))
+        for line in lines:
+            say(f"  {line}")
+
+
 def new_table(left: list[str], right: list[str]) -> Table:
+    """Return an empty table, given the headings of its left-aligned and right-aligned columns."""
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for heading in left:
         table.add_column(heading, overflow="fold")
@@ -53,31 +80,28 @@ def new_table(left: list[str], right: list[str]) -> Table:
     return table
 
 
-def show_evidence(evidence: list[tuple[str, list[str]]]) -> None:
-    for heading, lines in evidence:
-        say(plain(f"{heading}:", "bold"))
-        for line in lines:
-            say(f"  {line}")
-
-
 @contextmanager
 def progress(label: str, total: int | None) -> Iterator[Callable[..., None]]:
-    """Show a bar on stderr, if it is a terminal. Yield a function like Progress.update."""
+    """Show a progress bar on stderr while the block runs, if stderr is a terminal.
+
+    `total` is the number of steps, or None if that is unknown. Yield a function that updates the
+    bar. It takes the keywords of rich's Progress.update: `advance`, `completed`, `description`.
+    """
     if not sys.stderr.isatty():
-        yield lambda **_: None
+        yield _ignore_update
         return
-    from rich import progress as bars
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
 
     columns = (
-        bars.TextColumn("{task.description}", markup=False),
-        bars.BarColumn(20),
-        bars.MofNCompleteColumn(),
-        bars.TimeElapsedColumn(),
+        TextColumn("{task.description}", markup=False),
+        BarColumn(PROGRESS_BAR_WIDTH),
+        MofNCompleteColumn(),
+        TimeElapsedColumn(),
     )
-    with bars.Progress(*columns, console=console(stderr=True), transient=True) as bar:
+    with Progress(*columns, console=console(stderr=True), transient=True) as bar:
         task = bar.add_task(label, total=total)
+        yield partial(bar.update, task)
 
-        def update(**options: Any) -> None:
-            bar.update(task, **options)
 
-        yield update
+def _ignore_update(**_changes: object) -> None:
+    """Take the place of a bar's update function when no bar is shown."""

@@ -1,0 +1,132 @@
+"""The options of `test`, `stress` and `bench`, and the one typed value that they become."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from functools import wraps
+from typing import Any, NamedTuple
+
+import click
+
+from dsukit.cli.options import paste_options
+from dsukit.cli.parameters import EXISTING_FILE, completing, option_group
+from dsukit.problems import workspace
+from dsukit.problems.options import Helpers, Options, Overrides
+
+_add_options = option_group(
+    paste_options,
+    click.option(
+        "--problem",
+        metavar="NAME",
+        shell_complete=completing(workspace.problems),
+        help="Judge by this problem, folder or contest package, whatever the script is called.",
+    ),
+    click.option("--time-limit", type=float, metavar="SECONDS", help="CPU time for a case."),
+    click.option("--memory-limit", type=float, metavar="MB", help="Peak memory for a case."),
+    click.option("--output-limit", type=float, metavar="MB", help="Size of stdout or stderr."),
+    click.option("--stack-limit", type=float, metavar="MB", help="Default: the memory limit."),
+    click.option(
+        "--compare", type=click.Choice(["lines", "tokens", "exact"]), help="Default: lines."
+    ),
+    click.option("--ignore-case", is_flag=True, default=None, help="Yes equals YES."),
+    click.option("--tolerance", type=float, metavar="EPS", help="Absolute or relative error."),
+    click.option("--files", nargs=2, metavar="IN OUT", help="Files in place of stdin and stdout."),
+    click.option("--interactor", type=EXISTING_FILE, help="A program that talks to the solution."),
+    click.option("--checker", type=EXISTING_FILE, help="A program that judges the output."),
+    click.option(
+        "--checker-protocol",
+        type=click.Choice(["testlib", "kattis", "oj"]),
+        help="Default: testlib.",
+    ),
+    click.option("--json", "as_json", is_flag=True, help="Print one JSON object."),
+)
+
+
+class GivenOption(NamedTuple):
+    """An option that the user gave, in a form that can go into another command line."""
+
+    flag: str  # Such as "--time-limit".
+    values: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Judging:
+    """The options of a command that judges."""
+
+    options: Options
+    as_json: bool
+    # The options that may affect a verdict, for the command that reproduces a failure.
+    given_options: tuple[GivenOption, ...]
+
+
+def judging_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Add the judging options to a command, and pass them to it as one argument, `judging`.
+
+    Any other option of the command that is named after a field of Helpers or Overrides, such as
+    --brute or --directed, goes into that argument too.
+    """
+
+    @_add_options
+    @wraps(command)
+    def call_with_judging(**arguments: Any) -> None:
+        judging = _pop_judging(arguments)
+        command(judging=judging, **arguments)
+
+    return call_with_judging
+
+
+def _pop_judging(arguments: dict[str, Any]) -> Judging:
+    """Remove the judging options from a command's arguments, check them, and return them."""
+    from dsukit.problems.programs import interpreter
+
+    as_json = arguments.pop("as_json")
+    python_name = arguments.pop("python")
+    problem_name = arguments.pop("problem")
+    # These two have several values, so they are taken out before the simple overrides.
+    file_names = arguments.pop("files")
+    included_packages = arguments.pop("include")
+    helpers = _pop_fields(arguments, Helpers)
+    overrides = _pop_fields(arguments, Overrides)
+
+    simple_options = {"python": python_name, "problem": problem_name, **helpers, **overrides}
+    given_options = [
+        _given_option(name, value) for name, value in simple_options.items() if value is not None
+    ]
+    if file_names:
+        overrides["input_file"], overrides["output_file"] = file_names
+        given_options.append(GivenOption("--files", file_names))
+    if included_packages:
+        overrides["include"] = list(included_packages)
+        given_options.extend(GivenOption("--include", (name,)) for name in included_packages)
+
+    options = Options(
+        python=interpreter(python_name),
+        problem=workspace.find_problem(problem_name) if problem_name else None,
+        helpers=Helpers(**helpers),
+        overrides=_check_overrides(overrides),
+    )
+    return Judging(options, as_json, tuple(given_options))
+
+
+def _pop_fields(arguments: dict[str, Any], record_type: type) -> dict[str, Any]:
+    """Remove the arguments that are named after a dataclass's fields. Return those not None."""
+    values = {}
+    for field in fields(record_type):
+        value = arguments.pop(field.name, None)
+        if value is not None:
+            values[field.name] = value
+    return values
+
+
+def _given_option(name: str, value: object) -> GivenOption:
+    """Return the option that sets an argument to a value. True needs only the flag."""
+    flag = "--" + name.replace("_", "-")
+    if value is True:
+        return GivenOption(flag)
+    return GivenOption(flag, (str(value),))
+
+
+def _check_overrides(values: dict[str, Any]) -> Overrides:
+    """Check values by the rules of problem.toml, and return them as Overrides."""
+    from dsukit.problems.settings import checked
+
+    return Overrides(**{name: checked(name, value) for name, value in values.items()})

@@ -1,0 +1,60 @@
+"""Building blocks for click's options and arguments: types, completion and grouping."""
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+from click.shell_completion import CompletionItem
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Completer = Callable[[click.Context, click.Parameter, str], list[CompletionItem]]
+
+EXISTING_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+OUTPUT_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+class PositiveNumber(click.FloatRange):
+    """The type of a finite number above zero. A FloatRange alone lets "inf" and "nan" pass."""
+
+    name = "number"
+
+    def __init__(self) -> None:
+        super().__init__(0, min_open=True)
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        number = super().convert(value, param, ctx)
+        if not math.isfinite(number):
+            self.fail(f"{value} is not a finite number.", param, ctx)
+        return number
+
+
+def completing(*sources: Callable[[], dict[str, Path]]) -> Completer:
+    """Return a `shell_complete` function that offers names, or file names if no name fits.
+
+    Each source is a function that returns paths by name, such as `workspace.solutions`.
+    """
+
+    def complete(
+        _context: click.Context, _parameter: click.Parameter, prefix: str
+    ) -> list[CompletionItem]:
+        names: set[str] = set()
+        for source in sources:
+            names.update(name for name in source() if name.startswith(prefix))
+        if not names:
+            return [CompletionItem(prefix, type="file")]
+        return [CompletionItem(name) for name in sorted(names)]
+
+    return complete
+
+
+def option_group(*decorators: Callable[[Any], Any]) -> Callable[[Function], Function]:
+    """Return one decorator that acts as the given ones would if written one above the other."""
+
+    def decorate(function: Function) -> Function:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return decorate
