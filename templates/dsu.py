@@ -7,8 +7,7 @@
 ((1, 4), [[1, 2, 4], [3]])
 
 Each set is a tree, and its root names it. A union hangs the root of the smaller tree under the
-other root, so no tree is deeper than log n. A find hangs every vertex that it passes straight
-under the root, so the next find is shorter.
+other, so no tree is deeper than log n. A find hangs every vertex on its path under the root.
 
 find, union, same and size cost amortized O(alpha(n)): a constant in practice.
 
@@ -60,10 +59,7 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Merge the sets of a and b, as union() does. Amortized O(alpha(n)).
-
-        Return their old roots as (kept, absorbed), or None if they were already one set.
-        """
+        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
