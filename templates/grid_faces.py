@@ -1,11 +1,25 @@
-"""Tells whether removing an edge of a grid graph disconnects its ends.
+"""Tells whether removing an edge of a grid graph disconnects its ends, online.
 
 >>> grid = GridFaces(2, 2)
 >>> grid.remove(0, 0, upward=True), grid.remove(0, 0, upward=False)
 (True, False)
 
-The points are (0, 0)..(width-1, height-1). Removing an edge joins the faces on its two sides;
-if they were one face already, it was a bridge. Amortized O(log n) for a removal.
+The points are (0, 0)..(width-1, height-1), and each starts with an edge to each neighbor. The
+edges cut the plane into faces: the squares, and the outside. Removing an edge joins the faces on
+its two sides, so a union-find can follow the faces although it could not follow the points. If
+the two sides were one face already, that face surrounds one end of the edge, which is now cut off.
+
+Building costs O(width * height), and a removal O(log n) amortized.
+
+Attributes of GridFaces:
+    width: the number of points in a row.
+    height: the number of points in a column.
+    stride: height + 1. The square with the point (x, y) at its lower left is the face
+        (x + 1) * stride + y + 1. The face to its left is `stride` less, and the one below 1 less.
+    parent[face]: the union-find of the faces, as rem_union() takes it. A rim of squares around the
+        grid stands for the outside, and starts as one set.
+    gone[edge]: 1 if the edge was removed, else 0. The edge on the left of a face has the face's
+        number, and the edge below it has that number plus len(parent).
 """
 
 from __future__ import annotations
@@ -18,63 +32,62 @@ from .rem_union import rem_union
 class GridEdgeError(ValueError):
     """The edge is outside the grid or was removed before."""
 
-    row: tuple = ()  # the edge as remove_chosen() was given it
+    row: tuple = ()  # from remove_chosen(): the x, y and direction that it was given
 
 
 class GridFaces:
+    """A grid graph that loses edges."""
+
     def __init__(self, width: int, height: int) -> None:
-        # Face (x + 1) * stride + y + 1 has the point (x, y) at its lower left. Those on the rim
-        # lie outside the grid, and hang under face 0.
-        self.width, self.height, self.stride = width, height, height + 1
-        self.parent = array("I", [0]) * ((width + 1) * self.stride)  # half the memory of a list
+        """Start with all the edges of a grid of width by height points. O(width * height)."""
+        self.width = width
+        self.height = height
+        self.stride = height + 1
+        face_count = (width + 1) * self.stride
+        # Every face starts under face 0, which is outside. Then each inner square becomes a root.
+        self.parent = array("I", [0]) * face_count  # half the memory of a list
         for x in range(1, width):
-            start, end = x * self.stride + 1, x * self.stride + height
+            start = x * self.stride + 1
+            end = x * self.stride + height
             self.parent[start:end] = array("I", range(start, end))
-        self.gone = bytearray(2 * len(self.parent))  # the edge left of each face; then below each
+        self.gone = bytearray(2 * face_count)
 
     def remove(self, x: int, y: int, upward: bool) -> bool:
-        """Remove the edge from (x, y) to (x, y + 1) or (x + 1, y); do its ends stay connected?"""
-        if not (0 <= x < self.width - (not upward) and 0 <= y < self.height - bool(upward)):
+        """Remove the edge from (x, y) up to (x, y + 1), or else right to (x + 1, y).
+
+        Return whether its ends stay connected. Raise GridEdgeError if it leaves the grid or was
+        removed before. O(log n) amortized.
+        """
+        face = (x + 1) * self.stride + y + 1
+        if upward:
+            in_grid = 0 <= x < self.width and 0 <= y < self.height - 1
+            neighbor = face - self.stride
+            edge = face
+        else:
+            in_grid = 0 <= x < self.width - 1 and 0 <= y < self.height
+            neighbor = face - 1
+            edge = face + len(self.parent)
+        if not in_grid:
             raise GridEdgeError("it leaves the grid")
-        parent, a = self.parent, (x + 1) * self.stride + y + 1
-        b, edge = (a - self.stride, a) if upward else (a - 1, a + len(parent))
         if self.gone[edge]:
             raise GridEdgeError("it was removed before")
         self.gone[edge] = 1
-        return rem_union(parent, a, b)
+        return rem_union(self.parent, face, neighbor)
 
     def remove_chosen(self, first: tuple, second: tuple, upward: object, last: bool) -> bytearray:
-        """Remove an edge a row: that of `first` if the last answer was true, else of `second`.
+        """Call remove() once a row: on the edge in `first` after a true answer, else in `second`.
 
-        Each is the columns x, y and direction, with points of the grid that count from 1.
-        This is remove() and rem_union() in one loop, with the checks moved to the rare side.
+        Each is the columns x, y and direction, with points that count from 1. An edge leads up if
+        its direction equals `upward`. `last` is the answer before the first row. Return the
+        answers, as 1 or 0. O(log n) amortized a row.
         """
-        parent, gone, stride, faces = self.parent, self.gone, self.stride, len(self.parent)
-        xs, ys, ways = first if last else second
+        xs, ys, directions = first if last else second
         answers = bytearray(len(xs))
         for i in range(len(xs)):
-            a = xs[i] * stride + ys[i]
-            if ways[i] == upward:
-                b, edge = a - stride, a
-            else:
-                b, edge = a - 1, a + faces
-            above_a, above_b = parent[a], parent[b]
-            while above_a != above_b:
-                if above_a < above_b:
-                    a, b = b, a
-                    above_a, above_b = above_b, above_a
-                parent[a] = above_b
-                if a == above_a:  # it was a root
-                    answers[i] = 1
-                    xs, ys, ways = first
-                    break
-                a, above_a = above_a, parent[above_a]
-            else:  # one face: a bridge, or else no edge at all
-                if gone[edge] or (ys[i] == self.height if edge < faces else xs[i] == self.width):
-                    cause = "it was removed before" if gone[edge] else "it leaves the grid"
-                    error = GridEdgeError(cause)
-                    error.row = xs[i], ys[i], ways[i]
-                    raise error
-                xs, ys, ways = second
-            gone[edge] = 1
+            try:
+                answers[i] = self.remove(xs[i] - 1, ys[i] - 1, directions[i] == upward)
+            except GridEdgeError as error:
+                error.row = xs[i], ys[i], directions[i]
+                raise
+            xs, ys, directions = first if answers[i] else second
         return answers

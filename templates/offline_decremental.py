@@ -4,7 +4,9 @@
 [1, 2]
 
 A union-find cannot split a set, so time runs backwards: start from the edges that never
-fail, and each failure becomes a union. O(n + m log m).
+fail, and each failure becomes a union.
+
+It costs O(n + m log m), and is exact for up to 9 * 10^7 vertices.
 """
 
 from __future__ import annotations
@@ -19,29 +21,44 @@ from .edge_keys import MissingEdgeError
 def components_after_failures(
     n: int, us: list[int], vs: list[int], failed_us: list[int], failed_vs: list[int], base: int = 0
 ) -> list[int]:
-    """Return the number of components after each failure, which takes one copy of an edge."""
+    """Return the number of components after each failure. O(n + m log m).
+
+    Failure i takes one copy of the edge between failed_us[i] and failed_vs[i]. Raise
+    MissingEdgeError if no copy is left.
+    """
     width = base + n
-    keys, failed = sorted(_keys(width, us, vs)), sorted(_keys(width, failed_us, failed_vs))
+    keys = sorted(_float_keys(width, us, vs))
+    failed_keys = sorted(_float_keys(width, failed_us, failed_vs))
     dsu = DSU(n, base)
-    if keys != failed:  # go through both in step, to find the edges that last
-        lasting, matched = [], 0
-        failed.append(-1.0)
+    if keys != failed_keys:
+        # Go through both sorted lists in step, to find the edges that never fail.
+        failed_keys.append(-1.0)  # no edge has this key, so `matched` stops here
+        lasting = []
+        matched = 0
         for key in keys:
-            if key == failed[matched]:
+            if key == failed_keys[matched]:
                 matched += 1
             else:
                 lasting.append(int(key))
         if matched < len(failed_us):
-            key = failed[matched]
-            namings = [i for i, k in enumerate(_keys(width, failed_us, failed_vs)) if k == key]
-            i = namings[keys.count(key)]
-            raise MissingEdgeError(failed_us[i], failed_vs[i])
+            # An edge fails more often than it has copies. Name the first failure too many.
+            missing = failed_keys[matched]
+            in_order = _float_keys(width, failed_us, failed_vs)
+            failures = [i for i, key in enumerate(in_order) if key == missing]
+            excess = failures[keys.count(missing)]
+            raise MissingEdgeError(failed_us[excess], failed_vs[excess])
         union_all(dsu, (divmod(key, width) for key in lasting))
+
     merged = union_all(dsu, zip(reversed(failed_us), reversed(failed_vs)))
-    return list(accumulate([dsu.count, *reversed(merged)]))[1:]
+    # Now dsu is the whole graph. Forwards in time, each failure that merged adds a component.
+    counts = list(accumulate([dsu.count, *reversed(merged)]))
+    return counts[1:]  # the first is the count before any failure
 
 
-def _keys(width: float, us: list[int], vs: list[int]) -> list[float]:
-    """Sorting floats is quicker than a dict of long integers. They are exact up to 9e7 vertices."""
+def _float_keys(width: float, us: list[int], vs: list[int]) -> list[float]:
+    """Return the key min(u, v) * width + max(u, v) of each edge, as a float.
+
+    Sorting floats is quicker than a dict of long integers. They are exact below 2^53.
+    """
     width = float(width)
     return [u * width + v if u < v else v * width + u for u, v in zip(us, vs)]
