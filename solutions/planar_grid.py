@@ -18,16 +18,61 @@ def main() -> None:
     grid = GridFaces(n, n)
     answers = bytearray()  # a byte each: millions of strings would not fit in the memory limit
     for columns in reader.batches(k, *street, *street):
-        first, second = tuple(columns[:3]), tuple(columns[3:])
-        try:
-            answers += grid.remove_chosen(first, second, -ord("N"), answers[-1:] != b"\0")
-        except GridEdgeError as error:
-            a, b, c = error.row
-            raise bad_input(f"cannot remove edge {a} {b} {chr(-c)}: {error}") from None
+        was_connected = not answers or answers[-1] == 1
+        answers += close_streets(grid, tuple(columns[:3]), tuple(columns[3:]), was_connected)
     for start in range(0, k, 4096):  # PyPy is slow to free long strings
         piece = answers[start : start + 4096]
         print(piece.replace(b"\1", b"TAK\n").replace(b"\0", b"NIE\n").decode(), end="")
     reader.finish()
+
+
+def close_streets(grid: GridFaces, first: tuple, second: tuple, was_connected: bool) -> bytearray:
+    """Close one street a row, and return for each row 1 if its ends stay connected, else 0.
+
+    A row offers two streets: the one in `first` is closed after an answer of 1, and the one in
+    `second` after a 0. Each is the columns x, y and direction, with points that count from 1.
+    There are millions of rows, so grid.remove() and rem_union() are written out in one loop.
+    """
+    parent, gone, stride = grid.parent, grid.gone, grid.stride
+    n = grid.width  # the grid is square
+    face_count = len(parent)
+    north = -ord("N")  # the reader gives a letter as minus its code
+    xs, ys, directions = first if was_connected else second
+    answers = bytearray(len(xs))
+    for i in range(len(xs)):
+        # The street lies between the faces a and b.
+        a = xs[i] * stride + ys[i]
+        if directions[i] == north:
+            b, edge = a - stride, a
+        else:
+            b, edge = a - 1, a + face_count
+        above_a, above_b = parent[a], parent[b]
+        while above_a != above_b:
+            if above_a < above_b:
+                a, b = b, a
+                above_a, above_b = above_b, above_a
+            parent[a] = above_b
+            if a == above_a:  # a was a root, so two faces have merged
+                answers[i] = 1
+                xs, ys, directions = first
+                break
+            a, above_a = above_a, parent[above_a]
+        else:
+            # One face is on both sides, so the street is a bridge. But a street that is closed
+            # or outside the grid looks the same, so only this branch has to check for those.
+            if gone[edge]:
+                raise bad_street(xs[i], ys[i], directions[i], "it was removed before")
+            along = ys[i] if edge < face_count else xs[i]  # the coordinate that the street raises
+            if along == n:
+                raise bad_street(xs[i], ys[i], directions[i], "it leaves the grid")
+            xs, ys, directions = second
+        gone[edge] = 1
+    return answers
+
+
+def bad_street(x: int, y: int, direction: int, cause: str) -> BaseException:
+    """Return the error to raise for a street that cannot be closed."""
+    return bad_input(f"cannot remove edge {x} {y} {chr(-direction)}: {cause}")
 
 
 # --- begin templates/rem_union.py ---

@@ -25,6 +25,7 @@ Attributes of GridFaces:
 from __future__ import annotations
 
 from array import array
+from operator import index
 
 from .rem_union import rem_union
 
@@ -40,6 +41,7 @@ class GridFaces:
 
     def __init__(self, width: int, height: int) -> None:
         """Start with all the edges of a grid of width by height points. O(width * height)."""
+        width, height = index(width), index(height)  # NumPy's narrow integers would wrap
         self.width = width
         self.height = height
         self.stride = height + 1
@@ -58,6 +60,7 @@ class GridFaces:
         Return whether its ends stay connected. Raise GridEdgeError if it leaves the grid or was
         removed before. O(log n) amortized.
         """
+        x, y = index(x), index(y)  # NumPy's narrow integers would wrap
         face = (x + 1) * self.stride + y + 1
         if upward:
             in_grid = 0 <= x < self.width and 0 <= y < self.height - 1

@@ -1,6 +1,7 @@
 import random
 
 import networkx as nx
+import numpy as np
 import pytest
 from naive import columns, component, components
 
@@ -100,3 +101,15 @@ def test_a_fan_of_nearly_equal_slopes_has_its_triangles(digits, turn):
     right = {edge: face[2 * e + 1] for e, edge in enumerate(edges)}
     assert all(left[0, v] == left[v, v + 1] == right[0, v + 1] for v in range(1, 8))
     assert len(set(face)) == 8
+
+
+@pytest.mark.parametrize("narrow", [np.int8, np.uint8, np.int16, np.uint16])
+def test_grid_faces_takes_narrow_numpy_integers(narrow):
+    # The face numbers of this grid do not fit in the type, although its coordinates do.
+    side = min(np.iinfo(narrow).max, 300)
+    grid = GridFaces(narrow(side), narrow(side))
+    corner, beside = narrow(side - 1), narrow(side - 2)
+    assert grid.remove(corner, beside, upward=True)
+    assert not grid.remove(beside, corner, upward=False)  # the corner's last edge
+    with pytest.raises(GridEdgeError, match="before"):
+        grid.remove(side - 1, side - 2, upward=True)
