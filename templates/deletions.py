@@ -7,7 +7,8 @@
 
 Record the removals and questions, then call answers(). A union-find cannot split a set, so
 answers() runs time backwards: it starts from what is left at the end, and each deletion becomes
-a union. The union-find holds a removed vertex as a set of its own, so the example subtracts those.
+a union. The union-find holds a removed vertex as a set of its own, so the example subtracts
+those.
 
 It costs O(n + m + q) for q questions, and at most one call of union for each edge.
 

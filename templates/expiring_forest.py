@@ -9,7 +9,8 @@
 Of the edges on a cycle, the first to expire never matters. So a maximum spanning forest by
 expiry is enough, and a removal needs no replacement. The forest is kept in the form of a
 union-find: its links need not be edges, as long as the same vertices stay connected at every
-later time. A vertex hangs only under one of higher random priority, which keeps the trees shallow.
+later time. A vertex hangs only under one of higher random priority, which keeps the trees
+shallow.
 
 An operation takes about log n steps. Sums are kept by adding and subtracting, so floats leave
 their rounding errors behind: give integers or fractions.

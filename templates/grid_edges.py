@@ -6,8 +6,9 @@
 >>> grid_edges(2, 2, lambda a, b: cells[a] == cells[b])
 ([0, 0], [1, 2])
 
-The cell in row y and column x is the vertex y * width + x. So its neighbor to the right is 1 more,
-and its neighbor below is `width` more. With these edges, any template for graphs works on a grid.
+The cell in row y and column x is the vertex y * width + x. So its neighbor to the right is 1
+more, and its neighbor below is `width` more. With these edges, any template for graphs works on a
+grid.
 
 It costs O(height * width).
 """

@@ -7,7 +7,7 @@
 The points are (0, 0)..(width-1, height-1), and each starts with an edge to each neighbor. The
 edges cut the plane into faces: the squares, and the outside. Removing an edge joins the faces on
 its two sides, so a union-find can follow the faces although it could not follow the points. If
-the two sides were one face already, that face surrounds one end of the edge, which is now cut off.
+the two sides were one face already, that face surrounds one end of the edge, which is cut off.
 
 Building costs O(width * height), and a removal O(log n) amortized.
 
@@ -15,9 +15,10 @@ Attributes of GridFaces:
     width: the number of points in a row.
     height: the number of points in a column.
     stride: height + 1. The square with the point (x, y) at its lower left is the face
-        (x + 1) * stride + y + 1. The face to its left is `stride` less, and the one below 1 less.
-    parent[face]: the union-find of the faces, as rem_union() takes it. A rim of squares around the
-        grid stands for the outside, and starts as one set.
+        (x + 1) * stride + y + 1. The face to its left is `stride` less, and the face below
+        it is 1 less.
+    parent[face]: the union-find of the faces, as rem_union() takes it. A rim of squares around
+        the grid stands for the outside, and starts as one set.
     gone[edge]: 1 if the edge was removed, else 0. The edge on the left of a face has the face's
         number, and the edge below it has that number plus len(parent).
 """

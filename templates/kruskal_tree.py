@@ -5,8 +5,9 @@
 ([4, 3, 3, 4, -1], 0, 3, 6, 2, [4])
 
 Edges are added by rising weight. Each one that merges two sets makes a new node, whose children
-are the nodes of those sets. A vertex keeps its number, and the merges follow in order. So a parent
-comes after its children: a loop over the nodes goes bottom-up, and a reversed one top-down.
+are the nodes of those sets. A vertex keeps its number, and the merges follow in order. So a
+parent comes after its children: a loop over the nodes goes bottom-up, and a reversed one
+top-down.
 
 It costs O(n + m log m). The tree may be n deep; to ask where two vertices meet, take UnionTree.
 

@@ -15,8 +15,8 @@ Building costs O(n log n + m log m), and a question O(log n), online. The graph 
 connected.
 
 Attributes of RegionTree:
-    position[node]: the place of a node in the row. It is indexed by node, not by vertex: the place
-        of the vertex v is position[node[v]].
+    position[node]: the place of a node in the row. It is indexed by node, not by vertex: the
+        place of the vertex v is position[node[v]].
     node_at[position]: the node at a place in the row.
     weight[union]: the weight of the edge that made a union, negated if at_least is true.
     at_least: whether a limit is the least weight allowed, and not the greatest.

@@ -14,7 +14,8 @@ It costs O(n + m).
 
 Attributes of StrongComponents:
     count: the number of components.
-    sizes[i]: the number of vertices in component i, where the components are in topological order.
+    sizes[i]: the number of vertices in component i, where the components are in topological
+        order.
     order: all the vertices, component by component, in that same order.
 """
 

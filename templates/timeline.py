@@ -11,9 +11,9 @@
 
 Record the operations, then call answers(). Each question is one moment. A rollback can undo only
 the latest changes, but edges go in any order. So time is cut into nested blocks, as in a segment
-tree: a block of level k has 2^k moments, and starts at a multiple of 2^k. An edge that is there at
-the moments 3..8 fills the blocks 3, 4..7 and 8. It is applied as each of them opens, and rolled
-back as it closes. Inner blocks close first, so what is undone is always the latest.
+tree: a block of level k has 2^k moments, and starts at a multiple of 2^k. An edge that is there
+at the moments 3..8 fills the blocks 3, 4..7 and 8. It is applied as each of them opens, and
+rolled back as it closes. Inner blocks close first, so what is undone is always the latest.
 
 For m edges and q questions, it makes O(m log q) calls of apply. An edge is stored only at the
 next block that it fills, so the memory is O(m + q).
