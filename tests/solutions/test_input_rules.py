@@ -128,6 +128,7 @@ def test_no_number_causes_a_traceback(run, name):
         ("union_find_isolate", "2 1;S 2;0 0", "vertex 2 "),
         ("forest_decremental", "3 0;3;2", "cycle"),
         ("planar_grid", "2 1;2 2 N 1 1 N", "2 2 N"),
+        ("planar_grid", "2 1;2 1 E 1 1 N", "2 1 E: it leaves the grid"),
         ("planar_grid", "2 2;1 1 N 1 1 N;1 1 N 1 1 N", "before"),
         ("dynamic_component_sum", "2 1;5 5;0 0 2", "vertex 2 "),
         ("dynamic_component_sum", "2 1;5 5;1 0 1", "edge 0 1"),
