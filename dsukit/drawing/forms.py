@@ -1,170 +1,273 @@
-"""Recognizes the usual forms of a graph in an input. A reading must account for every line."""
+"""Recognizes the usual forms in which an input gives a graph.
+
+A test has up to four parts:
+
+    4 3 2      the header: the number of vertices n, and perhaps further counts
+    7 1 8 2    optionally, a value for each vertex
+    1 2        the table, in one of three forms:
+    2 3            m edges `u v` or `u v weight`, where m is the header's second number;
+    2 4            m operations `kind u v`; or the n - 1 edges of a tree
+    1 4        optionally, queries, which are not drawn. Their count is in the header, or
+    3 4            in a row of its own before them
+
+An input is one test, or a count and that many tests. A form fits only if it accounts for every
+row, so that an input which holds no graph is seldom taken for one.
+"""
 
 import re
-from collections.abc import Iterator
-from contextlib import suppress
 from typing import NamedTuple
 
 from dsukit.base.errors import UserError
-from dsukit.drawing.graph import ARROW, DASHED, MOST_EDGES, PLAIN, Edge, Graph, check_size
+from dsukit.drawing.reading import InputEdge, Reading
 
-Rows = list[list[str]]
-NATURAL = re.compile(r"[0-9]{1,18}")
-NUMBER = re.compile(r"[-+]?[0-9.]+(e[-+]?[0-9]+)?")
-ADDING = re.compile(r"\+|add|union|unite|link|join|merge|connect|insert|[aum]", re.I)
-MOST_ROWS = 1000  # in an input of many tests
-UNKNOWN = "cannot tell where the edges are; a graph.py in the problem's folder can say so"
+Row = list[str]  # the words of a line that is not blank
 
+NATURAL_NUMBER = re.compile(r"[0-9]{1,18}")
+WEIGHT = re.compile(r"[-+]?[0-9.]+(e[-+]?[0-9]+)?")
+# The usual names of an operation that adds an edge.
+ADDING_KIND = re.compile(r"\+|add|union|unite|link|join|merge|connect|insert|[aum]", re.IGNORECASE)
+MAX_OPERATION_KINDS = 4  # A first column with more different words does not name operations.
+NUMBERED_KINDS = ({"0", "1"}, {"1", "2"})  # the usual ways to number two kinds of operation
+# With fewer vertices or rows than this, a first column of only 1 and 2 is nothing unusual.
+MIN_SIZE_FOR_AMBIGUITY = 4
+MAX_ROWS_OF_MANY_TESTS = 1000  # The search for the ends of the tests is slow on longer inputs.
 
-class Reading(NamedTuple):
-    form: str
-    n: int
-    ends: list[tuple[int, int]]
-    labels: list[str]
-    values: list[str]  # one for each vertex, or none
-    dashed: frozenset[int] = frozenset()
-
-    @property
-    def base(self) -> int | None:
-        named = [v for pair in self.ends for v in pair]
-        base = 0 if 0 in named else 1
-        return base if max(named, default=0) < self.n + base else None
+UNKNOWN_FORM = "cannot tell where the edges are; a graph.py in the problem's folder can say so"
 
 
-def readings_of(text: str, many_tests: bool = False) -> list[Reading]:
-    """Return a reading for each test, or none."""
-    whole = None if many_tests else next(_readings(_rows(text)), None)
-    return [whole] if whole else tests_in(text)
+class AmbiguousFormError(UserError):
+    """Two forms fit a test, and neither is the likelier."""
 
 
-def _rows(text: str) -> Rows:
-    return [row for line in text.splitlines() if (row := line.split())]
+class Header(NamedTuple):
+    """The first row of a test."""
+
+    vertex_count: int
+    counts: list[int]  # The further numbers, which may count edges, operations or queries.
+
+
+def read_input(text: str, many_tests: bool = False) -> list[Reading]:
+    """Return a reading for each test in the input, or an empty list if no form fits.
+
+    The input is first tried as a single test, unless `many_tests` says that it is not one.
+    That try may raise AmbiguousFormError.
+    """
+    if not many_tests:
+        reading = _read_test(_split_rows(text), min_tree_size=2)  # A lone "1" is hardly a graph.
+        if reading is not None:
+            return [reading]
+    return tests_in(text)
 
 
 def tests_in(text: str) -> list[Reading]:
-    """Read the text as a count and that many graphs, or return []."""
-    rows = _rows(text)
-    if not rows or len(rows[0]) != 1 or not NATURAL.fullmatch(rows[0][0]) or len(rows) > MOST_ROWS:
+    """Read the text as a count and that many tests. Return their readings, or an empty list."""
+    rows = _split_rows(text)
+    if not rows or len(rows) > MAX_ROWS_OF_MANY_TESTS:
         return []
-    reached: dict[int, list[Reading]] = {1: []}  # by the row at which the next test starts
-    for _ in range(min(int(rows[0][0]), len(rows))):
-        ahead: dict[int, list[Reading]] = {}
-        for start, earlier in reached.items():
-            for end in _possible_ends(rows, start):
-                with suppress(UserError):
-                    if reading := next(_readings(rows[start:end], in_many=True), None):
-                        ahead.setdefault(end, [*earlier, reading])
-        reached = ahead
-    return reached.get(len(rows), [])
-
-
-def _possible_ends(rows: Rows, start: int) -> list[int]:
-    if start >= len(rows) or not all(map(NATURAL.fullmatch, rows[start])):
+    test_count = _lone_number(rows[0])
+    if test_count is None or test_count >= len(rows):
         return []
-    n, *counts = map(int, rows[start])
-    found = {start + 1 + skip + edges for skip in (0, 1) for edges in (*counts[:1], max(n - 1, 0))}
-    for end in [end for end in found if end < len(rows)]:  # and questions after the edges
-        own = [int(rows[end][0]) + 1] if NATURAL.fullmatch(" ".join(rows[end])) else []
-        found |= {end + count for count in counts + own}
-    return sorted(end for end in found if end <= len(rows))
+
+    # A test alone does not show where it ends, so all the possibilities are followed at once.
+    # After k rounds, this maps each row at which test k + 1 may start to the k tests before it.
+    tests_before: dict[int, list[Reading]] = {1: []}
+    for _ in range(test_count):
+        tests_before = _read_one_more_test(rows, tests_before)
+    return tests_before.get(len(rows), [])
 
 
-def recognized(reading: Reading, directed: bool) -> Graph:
-    base = reading.base or 0
-    if len(reading.ends) > MOST_EDGES:
-        check_size(reading.n, len(reading.ends))
-    graph = Graph(caption=f"read as {reading.form}; vertices from {base}")
-    if reading.n <= 1000:
-        notes = reading.values or [""] * reading.n
-        graph.vertices = {str(v): note for v, note in enumerate(notes, base)}
+def _read_one_more_test(
+    rows: list[Row], tests_before: dict[int, list[Reading]]
+) -> dict[int, list[Reading]]:
+    """Extend each list of tests by one test, in every way that fits.
+
+    Both the argument and the result map the index of a row to the tests that fill the rows
+    before it. Of two ways to reach one row, the first is kept.
+    """
+    extended: dict[int, list[Reading]] = {}
+    for start, earlier_tests in tests_before.items():
+        for end in _possible_ends(rows, start):
+            try:
+                reading = _read_test(rows[start:end], min_tree_size=1)
+            except AmbiguousFormError:
+                continue
+            if reading is not None and end not in extended:
+                extended[end] = [*earlier_tests, reading]
+    return extended
+
+
+def _possible_ends(rows: list[Row], start: int) -> list[int]:
+    """Return, in rising order, each `end` for which rows[start:end] is as long as a test may be."""
+    if start >= len(rows):
+        return []
+    header = _parse_header(rows[start])
+    if header is None:
+        return []
+
+    table_lengths = [max(header.vertex_count - 1, 0)]  # a tree
+    if header.counts:
+        table_lengths.append(header.counts[0])  # m edges or operations
+    table_starts = [start + 1, start + 2]  # without and with a row of vertex values
+    table_ends = {first + length for first in table_starts for length in table_lengths}
+
+    ends = set(table_ends)
+    for table_end in table_ends:
+        if table_end >= len(rows):
+            continue
+        # Queries may follow, counted in the header or in the row after the table.
+        ends.update(table_end + count for count in header.counts)
+        query_count = _lone_number(rows[table_end])
+        if query_count is not None:
+            ends.add(table_end + 1 + query_count)
+    return sorted(end for end in ends if end <= len(rows))
+
+
+def _read_test(rows: list[Row], min_tree_size: int) -> Reading | None:
+    """Return the likeliest reading of the rows as one test, or None if no form fits.
+
+    A tree must have at least `min_tree_size` vertices.
+    """
+    if not rows:
+        return None
+    header = _parse_header(rows[0])
+    if header is None:
+        return None
+
+    def read_body(values: Row, body: list[Row]) -> Reading | None:
+        reading = _read_counted_table(header, values, body)
+        if reading is None and header.vertex_count >= min_tree_size:
+            reading = _read_tree(header, values, body)
+        return reading
+
+    reading = read_body(values=[], body=rows[1:])
+    may_have_values = len(rows) > 1 and len(rows[1]) == header.vertex_count
+    if reading is None and may_have_values:
+        reading = read_body(values=rows[1], body=rows[2:])
+    return reading
+
+
+def _read_counted_table(header: Header, values: Row, body: list[Row]) -> Reading | None:
+    """Read the body as m edges or else m operations, and then queries. Return None if it is not.
+
+    Raise AmbiguousFormError if it may just as well be either.
+    """
+    if not header.counts:
+        return None
+    table_length, *query_counts = header.counts
+    table = _table_before_queries(body, table_length, query_counts)
+    if table is None:
+        return None
+
+    as_edges = _read_edges("`n m`, m edges", header.vertex_count, values, table)
+    as_operations = _read_operations(header.vertex_count, values, table)
+    if as_edges and as_operations and _starts_with_numbered_kinds(table, header.vertex_count):
+        raise AmbiguousFormError(f"the rows may be `u v weight` or `kind u v`: {UNKNOWN_FORM}")
+    return as_edges or as_operations
+
+
+def _starts_with_numbered_kinds(table: list[Row], vertex_count: int) -> bool:
+    """Return whether the first column looks more like two kinds of operation than like vertices."""
+    if min(vertex_count, len(table)) < MIN_SIZE_FOR_AMBIGUITY:
+        return False
+    return {row[0] for row in table} in NUMBERED_KINDS
+
+
+def _read_tree(header: Header, values: Row, body: list[Row]) -> Reading | None:
+    """Read the body as the n - 1 edges of a tree, and then queries. Return None if it is not."""
+    table = _table_before_queries(body, header.vertex_count - 1, header.counts)
+    if table is None:
+        return None
+    reading = _read_edges("a tree's `n`, n - 1 edges", header.vertex_count, values, table)
+    if reading is None or not reading.is_acyclic():
+        return None
+    return reading
+
+
+def _table_before_queries(
+    body: list[Row], table_length: int, query_counts: list[int]
+) -> list[Row] | None:
+    """Return the first `table_length` rows, if there are so many and all others are queries.
+
+    The others pass for queries if their number is in `query_counts`, or if the first of them
+    counts the rest. Otherwise return None.
+    """
+    if len(body) < table_length:
+        return None
+    table, rest = body[:table_length], body[table_length:]
+    if not rest:
+        return table
+    is_counted_in_header = len(rest) in query_counts
+    is_counted_in_first_row = rest[0] == [str(len(rest) - 1)]
+    return table if is_counted_in_header or is_counted_in_first_row else None
+
+
+def _read_edges(form: str, vertex_count: int, values: Row, table: list[Row]) -> Reading | None:
+    """Read the table as rows `u v`, or as rows `u v weight`. Return None if it is neither.
+
+    An edge's label is its weight, or else its number. `form` describes the header and the table's
+    length; the form of the rows is added to it.
+    """
+    if all(len(row) == 2 for row in table):
+        form += " `u v`"
+        labels = [f"#{number}" for number in range(1, len(table) + 1)]
+    elif all(len(row) == 3 and WEIGHT.fullmatch(row[2]) for row in table):
+        form += " `u v weight`"
+        labels = [weight for _, _, weight in table]
     else:
-        graph.caption += "; lone vertices left out"
-    for i, ((u, v), label) in enumerate(zip(reading.ends, reading.labels)):
-        style = DASHED if i in reading.dashed else ARROW if directed else PLAIN
-        graph.add(Edge(str(u), str(v), style, label))
-    return graph
-
-
-def _readings(rows: Rows, in_many: bool = False) -> Iterator[Reading]:
-    """Yield the readings that fit, the likeliest first."""
-    if not rows or not all(map(NATURAL.fullmatch, rows[0])):
-        return
-    (n, *counts), body = map(int, rows[0]), rows[1:]
-    for skip in (0, 1) if body and len(body[0]) == n else (0,):  # a line of the vertices' values
-        values, rest = body[0] if skip else [], body[skip:]
-        if counts and _is_accounted_for(rest, counts[0], counts[1:]):
-            table = rest[: counts[0]]
-            edges, operations = (
-                _edges("`n m`, m edges", n, table, values),
-                _operations(n, table, values),
-            )
-            # Where every row starts with one of two small numbers, those may be kinds of operation.
-            kinds = {row[0] for row in table}
-            if (
-                edges
-                and operations
-                and min(n, len(table)) > 3
-                and kinds in ({"0", "1"}, {"1", "2"})
-            ):
-                raise UserError(f"the rows may be `u v weight` or `kind u v`: {UNKNOWN}")
-            yield from filter(None, (edges, operations))
-        if n > 1 - in_many and _is_accounted_for(rest, n - 1, counts):
-            tree = _edges("a tree's `n`, n - 1 edges", n, rest[: n - 1], values)
-            if tree and _is_tree(tree.ends):
-                yield tree
-
-
-def _is_accounted_for(rows: Rows, edges: int, counts: list[int]) -> bool:
-    """After the edges there may be questions, counted in the first line or in one of their own."""
-    after = rows[edges:]
-    return len(rows) >= edges and (
-        not after or len(after) in counts or after[0] == [str(len(after) - 1)]
-    )
-
-
-def _edges(form: str, n: int, table: Rows, values: list[str]) -> Reading | None:
-    widths = {len(row) for row in table}
-    if widths not in (set(), {2}, {3}) or not all(
-        _is_pair(row[:2]) and NUMBER.fullmatch(row[-1]) for row in table
-    ):
         return None
-    labels = [row[2] if row[2:] else f"#{i}" for i, row in enumerate(table, 1)]
-    form += " `u v weight`" if widths == {3} else " `u v`"
-    reading = Reading(form, n, [(int(row[0]), int(row[1])) for row in table], labels, values)
-    return None if reading.base is None else reading
+
+    edges = []
+    for (u, v, *_), label in zip(table, labels):
+        if not (_is_natural(u) and _is_natural(v)):
+            return None
+        edges.append(InputEdge(int(u), int(v), label))
+    reading = Reading(form, vertex_count, edges, values)
+    return reading if reading.has_edges_in_range() else None
 
 
-def _operations(n: int, table: Rows, values: list[str]) -> Reading | None:
-    """Rows `kind u v`. Those of other lengths are counted, but not drawn."""
-    pairs = [(i, row) for i, row in enumerate(table, 1) if len(row) == 3]
-    if (
-        not pairs
-        or len({row[0] for row in table}) > 4
-        or not all(_is_pair(r[1:]) for _, r in pairs)
-    ):
+def _read_operations(vertex_count: int, values: Row, table: list[Row]) -> Reading | None:
+    """Read the table as rows `kind u v`. Return None if it is not.
+
+    Rows of other lengths take a number, but are not drawn. If some kind is known to add an edge,
+    the other kinds are drawn dashed.
+    """
+    if len({row[0] for row in table}) > MAX_OPERATION_KINDS:
         return None
-    ends = [(int(row[1]), int(row[2])) for _, row in pairs]
-    adds = [bool(ADDING.fullmatch(row[0])) for _, row in pairs]
-    dashed = frozenset(i for i, adding in enumerate(adds) if not adding and any(adds))
-    labels = [f"#{i} {row[0]}" for i, row in pairs]
-    reading = Reading("`n q`, q operations `kind u v`", n, ends, labels, values, dashed)
-    return None if reading.base is None else reading
+    rows_by_number = {number: row for number, row in enumerate(table, 1) if len(row) == 3}
+    if not rows_by_number:
+        return None
+    kinds = {kind for kind, _, _ in rows_by_number.values()}
+    adding_kinds = {kind for kind in kinds if ADDING_KIND.fullmatch(kind)}
+    dashed_kinds = kinds - adding_kinds if adding_kinds else set()
+
+    edges = []
+    for number, (kind, u, v) in rows_by_number.items():
+        if not (_is_natural(u) and _is_natural(v)):
+            return None
+        edges.append(InputEdge(int(u), int(v), f"#{number} {kind}", is_dashed=kind in dashed_kinds))
+    reading = Reading("`n q`, q operations `kind u v`", vertex_count, edges, values)
+    return reading if reading.has_edges_in_range() else None
 
 
-def _is_pair(words: list[str]) -> bool:
-    return len(words) == 2 and all(map(NATURAL.fullmatch, words))
+def _split_rows(text: str) -> list[Row]:
+    """Return the words of each line that is not blank."""
+    return [line.split() for line in text.splitlines() if line.strip()]
 
 
-def _is_tree(ends: list[tuple[int, int]]) -> bool:
-    """Do n - 1 edges on n vertices close no cycle?"""
-    above: dict[int, int] = {}
-    for pair in ends:
-        roots = set()
-        for v in pair:
-            while v in above:
-                above[v], v = above.get(above[v], above[v]), above[v]
-            roots.add(v)
-        if len(roots) == 1:
-            return False
-        above[max(roots)] = min(roots)
-    return True
+def _parse_header(row: Row) -> Header | None:
+    """Return the row as a header, or None if it holds anything but natural numbers."""
+    if not all(_is_natural(word) for word in row):
+        return None
+    vertex_count, *counts = map(int, row)
+    return Header(vertex_count, counts)
+
+
+def _lone_number(row: Row) -> int | None:
+    """Return the natural number that is the row's only word, or None for any other row."""
+    if len(row) == 1 and _is_natural(row[0]):
+        return int(row[0])
+    return None
+
+
+def _is_natural(word: str) -> bool:
+    return NATURAL_NUMBER.fullmatch(word) is not None

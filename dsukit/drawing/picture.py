@@ -1,168 +1,192 @@
-"""Draws a placed graph. Points are complex numbers, with y downward."""
+"""Draws graphs as SVG: arranges the shapes of each, and then paints them."""
 
-import cmath
-from collections import defaultdict
 from typing import NamedTuple
 
 from dsukit.base.svg import COLORS, Svg
-from dsukit.drawing.graph import ARROW, DASHED, Edge, Graph
-from dsukit.drawing.placing import components, places
+from dsukit.drawing.curves import VERTEX_RADIUS, Curve, Router
+from dsukit.drawing.graph import EdgeStyle, Graph
+from dsukit.drawing.labels import Label, label_on_curve, note_beside_vertex, vertex_obstacles
+from dsukit.drawing.placing import connected_components, place_vertices
 
-RADIUS, MARGIN, LETTER = 16, 14, 7.4  # pixels; LETTER is the width of one in a label
-SPREAD = 34  # between the middles of two parallel edges
 GRAY = "#777777"
 
+# Lengths in pixels.
+MARGIN = 14
+DIVIDER_HEIGHT = 1  # of the line below each graph, if there are several
+LABEL_FONT_SIZE = 12
+VERTEX_FONT_SIZE = 14
+VERTEX_NAME_ROOM = 44  # A name fits in its circle if its length times its font size is no more.
+CAPTION_FONT_SIZE = 11
+CAPTION_LETTER_WIDTH = 6.3
+CAPTION_HEIGHT = 22
+CAPTION_OFFSET = 6  # from the bottom margin's lower edge down to the middle of the caption
 
-class Curve(NamedTuple):
-    """A cubic Bezier curve."""
-
-    start: complex
-    first: complex
-    second: complex
-    end: complex
-
-    def at(self, t: float) -> complex:
-        weights = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3
-        return sum((weight * point for weight, point in zip(weights, self)), 0j)
+# The corners of an arrowhead that points left, relative to the end of its curve.
+ARROWHEAD = (-1, 12 + 5j, 12 - 5j)
+ARROWHEAD_BASE = 0.92  # An arrowhead lines up with its curve from this t to the end, at t = 1.
+CURVE_PIECES = 8  # A curve's extent is estimated from the ends of this many pieces.
 
 
-class Label(NamedTuple):
+class VertexShape(NamedTuple):
+    name: str
     center: complex
-    text: str
     color: str
 
-    @property
-    def half(self) -> complex:
-        return complex(len(self.text) * LETTER / 2 + 3, 8)
 
-    def overlaps(self, other: "Label") -> bool:
-        gap, needed = self.center - other.center, self.half + other.half
-        return abs(gap.real) < needed.real and abs(gap.imag) < needed.imag
+class EdgeShape(NamedTuple):
+    curve: Curve
+    style: EdgeStyle
+    color: str
+
+
+class Scene(NamedTuple):
+    """The shapes that show one graph. Their coordinates may be negative."""
+
+    vertices: list[VertexShape]
+    edges: list[EdgeShape]
+    labels: list[Label]
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
 
 
 def picture(*graphs: Graph) -> Svg:
-    """Draw each graph, one below the other."""
-    parts = list(map(_drawn, graphs))
+    """Return a picture of one or more graphs, each below the one before."""
+    parts = [_paint(_arrange(graph), graph.caption) for graph in graphs]
     if len(parts) == 1:
         return parts[0]
-    sizes = [(int(part.root.attrib["width"]), int(part.root.attrib["height"])) for part in parts]
-    svg, top = Svg(max(width for width, _ in sizes), sum(height + 1 for _, height in sizes)), 0
-    for part, (_, height) in zip(parts, sizes):
-        del part.root.attrib["xmlns"]
+    return _stack(parts)
+
+
+def _stack(parts: list[Svg]) -> Svg:
+    """Nest the pictures in a new one, from top to bottom, with a line below each."""
+    widths = [int(part.root.attrib["width"]) for part in parts]
+    heights = [int(part.root.attrib["height"]) for part in parts]
+    svg = Svg(max(widths), sum(heights) + DIVIDER_HEIGHT * len(parts))
+    top = 0
+    for part, height in zip(parts, heights):
+        del part.root.attrib["xmlns"]  # Only the outermost element declares the namespace.
         part.root.set("y", str(top))
         svg.root.append(part.root)
-        top += height + 1
-        svg.add("rect", y=top - 1, width="100%", height=1, fill=GRAY)
+        svg.add("rect", y=top + height, width="100%", height=DIVIDER_HEIGHT, fill=GRAY)
+        top += height + DIVIDER_HEIGHT
     return svg
 
 
-def _drawn(graph: Graph) -> Svg:
-    names = list(graph.vertices)
-    at = dict(zip(names, places(graph)))
-    joining = [(names.index(e.u), names.index(e.v)) for e in graph.edges if e.style != DASHED]
-    parts = components(len(names), joining)
-    color = {names[v]: COLORS[i % len(COLORS)] for i, part in enumerate(parts) for v in part}
-    # The directions in which something already leaves each vertex.
-    taken: dict[str, list[complex]] = defaultdict(list)
-    curves = _curves(graph.edges, at, taken)
+def _arrange(graph: Graph) -> Scene:
+    """Decide the position and the color of every vertex, edge and label."""
+    positions = place_vertices(graph)
+    colors = _color_by_component(graph)
+    vertices = [VertexShape(v, positions[v], colors[v]) for v in graph.vertices]
+
+    router = Router(positions)
+    obstacles = vertex_obstacles(positions.values())
+    edges = []
     labels: list[Label] = []
-    obstacles = [Label(point + dy, "    ", "") for point in at.values() for dy in (-8j, 8j)]
-    for edge, curve in zip(graph.edges, curves):
+    for edge, curve in zip(graph.edges, router.route(graph.edges)):
+        color = GRAY if edge.style is EdgeStyle.DASHED else colors[edge.u]
+        edges.append(EdgeShape(curve, edge.style, color))
         if edge.label:
-            shade = GRAY if edge.style == DASHED else color[edge.u]
-            spots = [
-                Label(curve.at(t), _short(edge.label), shade) for t in (0.5, 0.38, 0.62, 0.27, 0.73)
-            ]
-            labels.append(min(spots, key=lambda spot: sum(map(spot.overlaps, labels + obstacles))))
+            labels.append(label_on_curve(curve, edge.label, color, obstacles + labels))
+
     for v, note in graph.vertices.items():
         if note:
-            way, label = _free_direction(taken[v]), Label(0, _short(note), "#222222")
-            reach = complex(way.real * label.half.real, way.imag * label.half.imag)
-            labels.append(label._replace(center=at[v] + way * (RADIUS + 4) + reach))
+            labels.append(note_beside_vertex(positions[v], router.free_direction(v), note))
+    return Scene(vertices, edges, labels)
 
-    extremes = [point + sign * (RADIUS + RADIUS * 1j) for point in at.values() for sign in (1, -1)]
-    extremes += [label.center + sign * label.half for label in labels for sign in (1, -1)]
-    extremes += [curve.at(t / 8) for curve in curves for t in range(9)]
-    shift = complex(MARGIN - min(p.real for p in extremes), MARGIN - min(p.imag for p in extremes))
-    width = max(
-        max(p.real for p in extremes) + shift.real + MARGIN, len(graph.caption) * 6.3 + 2 * MARGIN
-    )
-    height = max(p.imag for p in extremes) + shift.imag + MARGIN
-    svg = Svg(width, height + 22 * bool(graph.caption))
-    for edge, curve in zip(graph.edges, curves):
-        shade = GRAY if edge.style == DASHED else color[edge.u]
-        _draw_edge(svg, Curve(*(point + shift for point in curve)), edge.style, shade)
-    for label in labels:
-        center, size = label.center + shift, 2 * label.half
-        corner = center - label.half
-        svg.add(
-            "rect",
-            x=corner.real,
-            y=corner.imag,
-            width=size.real,
-            height=size.imag,
-            rx=4,
-            fill="white",
-        )
-        svg.text(center.real, center.imag, label.text, 12, fill=label.color)
-    for v, point in at.items():
-        x, y = (point + shift).real, (point + shift).imag
-        svg.add("circle", cx=x, cy=y, r=RADIUS, fill=color[v])
-        svg.text(x, y, v, min(14, 44 / len(v)), fill="white", font_weight="bold")
-    if graph.caption:
-        svg.text(MARGIN, height + 6, graph.caption, 11, text_anchor="start", fill=GRAY)
+
+def _color_by_component(graph: Graph) -> dict[str, str]:
+    """Return a color for each vertex. Vertices that solid edges connect get the same one."""
+    names = list(graph.vertices)
+    solid_edges = [edge for edge in graph.edges if edge.style is not EdgeStyle.DASHED]
+    pairs = [(names.index(edge.u), names.index(edge.v)) for edge in solid_edges]
+    colors = {}
+    for number, members in enumerate(connected_components(len(names), pairs)):
+        for v in members:
+            colors[names[v]] = COLORS[number % len(COLORS)]
+    return colors
+
+
+def _bounding_box(scene: Scene) -> Box:
+    """Return the smallest upright box around all the shapes."""
+    points = []
+    to_corner = complex(VERTEX_RADIUS, VERTEX_RADIUS)
+    for vertex in scene.vertices:
+        points += [vertex.center - to_corner, vertex.center + to_corner]
+    for label in scene.labels:
+        points += [label.center - label.half_size, label.center + label.half_size]
+    for edge in scene.edges:
+        points += [edge.curve.point_at(step / CURVE_PIECES) for step in range(CURVE_PIECES + 1)]
+    xs = [point.real for point in points]
+    ys = [point.imag for point in points]
+    return Box(left=min(xs), top=min(ys), right=max(xs), bottom=max(ys))
+
+
+def _paint(scene: Scene, caption: str) -> Svg:
+    """Return a picture that is just large enough for the scene, its margins and its caption."""
+    box = _bounding_box(scene)
+    shift = complex(MARGIN - box.left, MARGIN - box.top)  # It moves the scene inside the margins.
+    width = box.right + shift.real + MARGIN
+    height = box.bottom + shift.imag + MARGIN
+    if caption:
+        caption_width = len(caption) * CAPTION_LETTER_WIDTH + 2 * MARGIN
+        svg = Svg(max(width, caption_width), height + CAPTION_HEIGHT)
+    else:
+        svg = Svg(width, height)
+
+    # What is painted later covers what was painted before.
+    for edge in scene.edges:
+        _paint_edge(svg, edge.curve.moved_by(shift), edge.style, edge.color)
+    for label in scene.labels:
+        _paint_label(svg, label.moved_by(shift))
+    for vertex in scene.vertices:
+        _paint_vertex(svg, vertex.name, vertex.center + shift, vertex.color)
+    if caption:
+        y = height + CAPTION_OFFSET
+        svg.text(MARGIN, y, caption, CAPTION_FONT_SIZE, text_anchor="start", fill=GRAY)
     return svg
 
 
-def _short(text: str) -> str:
-    return text if len(text) <= 28 else f"{text[:25]}..."
-
-
-def _curves(
-    edges: list[Edge], at: dict[str, complex], taken: dict[str, list[complex]]
-) -> list[Curve]:
-    """Fan parallel edges out, and then put each self-loop where there is room."""
-    bundles = defaultdict(list)
-    for i, edge in enumerate(edges):
-        bundles[min(edge[:2]), max(edge[:2])].append(i)
-    curves = {}
-    for (u, v), bundle in sorted(bundles.items(), key=lambda item: item[0][0] == item[0][1]):
-        for k, i in enumerate(bundle):
-            if u == v:
-                way, size = _free_direction(taken[u]), 70 + 22 * (k // 4)
-                turn = cmath.rect(1, 0.42)
-                first, second = at[u] + size * way / turn, at[u] + size * way * turn
-                taken[u].append(way)
-            else:
-                step = at[v] - at[u]
-                bend = 1j * step / abs(step) * (k - (len(bundle) - 1) / 2) * SPREAD * 4 / 3
-                first, second = at[u] + step / 4 + bend, at[v] - step / 4 + bend
-                taken[u].append((first - at[u]) / abs(first - at[u]))
-                taken[v].append((second - at[v]) / abs(second - at[v]))
-            curve = Curve(_rim(at[u], first), first, second, _rim(at[v], second))
-            curves[i] = curve if edges[i].u == u else Curve(*reversed(curve))
-    return [curves[i] for i in range(len(edges))]
-
-
-def _rim(center: complex, toward: complex) -> complex:
-    return center + RADIUS * (toward - center) / abs(toward - center)
-
-
-def _free_direction(taken: list[complex]) -> complex:
-    ways = [-1j * cmath.rect(1, k * cmath.tau / 24) for k in range(24)]
-    return max(
-        ways, key=lambda way: round(min((abs(way - other) for other in taken), default=0), 6)
+def _paint_edge(svg: Svg, curve: Curve, style: EdgeStyle, color: str) -> None:
+    """Add a curve to the picture, with an arrowhead at its end if the style has one."""
+    start = _format_points(curve.start)
+    rest = _format_points(curve.start_control, curve.end_control, curve.end)
+    svg.add(
+        "path",
+        d=f"M{start} C{rest}",
+        fill="none",
+        stroke=color,
+        stroke_width=1.8,
+        stroke_dasharray="5 4" if style is EdgeStyle.DASHED else "none",
     )
+    if style is EdgeStyle.ARROW:
+        backward = curve.point_at(ARROWHEAD_BASE) - curve.end
+        turn = backward / abs(backward)
+        corners = [curve.end + turn * corner for corner in ARROWHEAD]
+        svg.add("polygon", points=_format_points(*corners), fill=color)
 
 
-def _draw_edge(svg: Svg, curve: Curve, style: str, color: str) -> None:
-    start, *others = (f"{point.real:.1f},{point.imag:.1f}" for point in curve)
-    dashes = "5 4" if style == DASHED else "none"
-    path = f"M{start} C{' '.join(others)}"
-    svg.add("path", d=path, fill="none", stroke=color, stroke_width=1.8, stroke_dasharray=dashes)
-    if style == ARROW:
-        back = curve.at(0.92) - curve.end
-        corners = [curve.end + back / abs(back) * corner for corner in (-1, 12 + 5j, 12 - 5j)]
-        svg.add(
-            "polygon", points=" ".join(f"{p.real:.1f},{p.imag:.1f}" for p in corners), fill=color
-        )
+def _paint_label(svg: Svg, label: Label) -> None:
+    """Add a label's text to the picture, on a white box that hides the edges below it."""
+    corner = label.center - label.half_size
+    size = 2 * label.half_size
+    svg.add(
+        "rect", x=corner.real, y=corner.imag, width=size.real, height=size.imag, rx=4, fill="white"
+    )
+    svg.text(label.center.real, label.center.imag, label.text, LABEL_FONT_SIZE, fill=label.color)
+
+
+def _paint_vertex(svg: Svg, name: str, center: complex, color: str) -> None:
+    """Add a circle to the picture, with the name in a font that is small enough to fit in it."""
+    svg.add("circle", cx=center.real, cy=center.imag, r=VERTEX_RADIUS, fill=color)
+    font_size = min(VERTEX_FONT_SIZE, VERTEX_NAME_ROOM / len(name))
+    svg.text(center.real, center.imag, name, font_size, fill="white", font_weight="bold")
+
+
+def _format_points(*points: complex) -> str:
+    """Return the points as SVG writes them, such as `1.0,2.5 3.0,4.0`."""
+    return " ".join(f"{point.real:.1f},{point.imag:.1f}" for point in points)

@@ -1,4 +1,4 @@
-"""Finds the graph in an input: through the problem's `graph.py`, or by its form."""
+"""Finds the graph in an input: through the problem's `graph.py`, or by the input's form."""
 
 from contextlib import closing
 from pathlib import Path
@@ -6,8 +6,9 @@ from pathlib import Path
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.inert import excerpt
-from dsukit.drawing.forms import UNKNOWN, readings_of, recognized
-from dsukit.drawing.graph import Graph, described
+from dsukit.drawing.description import parse_description
+from dsukit.drawing.forms import UNKNOWN_FORM, read_input
+from dsukit.drawing.graph import Graph
 from dsukit.problems.layout import helper_in
 from dsukit.problems.programs import program
 from dsukit.problems.settings import Settings
@@ -18,28 +19,52 @@ from dsukit.running.stage import Request, Role, Stage
 def graphs_in(
     data: bytes, problem: Path | None, settings: Settings, like: bytes | None = None
 ) -> list[Graph]:
-    """Return the graph of each test.
+    """Return the graph of each test in the input `data`, ready to draw.
 
-    `like` is another input of the problem. One may fit a form by chance; two seldom do.
+    `problem` is the folder that may hold a `graph.py`. Without that script, the input must have
+    a usual form, and so must `like`, the input from which it was shrunk: one input may fit a form
+    by chance, but two seldom do.
+
+    Raise UserError if no graph is found, or if one is too large to draw.
     """
     if not data.strip():
         raise UserError("the input is empty")
-    if script := helper_in(problem, "graph"):
-        role = Role.VALIDATOR  # it too reads an input, among its own files
-        with closing(Runner()) as runner:
-            run = Stage(runner, program(script), role, role.limits(settings)).run(Request(data))
-        if run.fault:
-            cause = ": ".join([run.fault[1], *excerpt(run.stderr, 0, 1)[-1:]])
-            raise UserError(f"{short_path(script)} could not read the input: {cause}")
-        graphs = [described(run.stdout.decode(errors="replace"))]
+
+    script = helper_in(problem, "graph")
+    if script:
+        graphs = [_run_graph_script(script, data, settings)]
+    elif like is not None and not read_input(like.decode(errors="replace"), settings.many_tests):
+        raise UserError("the input as first found holds no graph")
     else:
-        if like is not None and not readings_of(like.decode(errors="replace"), settings.many_tests):
-            raise UserError("the input as first found holds no graph")
-        readings = readings_of(data.decode(errors="replace"), settings.many_tests)
-        if not readings:
-            raise UserError(UNKNOWN)
-        graphs = [recognized(reading, settings.directed) for reading in readings]
+        graphs = _recognize_graphs(data, settings)
+
     for number, graph in enumerate(graphs, 1):
         graph.make_readable()
-        graph.caption = f"test {number}, " * (len(graphs) > 1) + graph.caption
+        if len(graphs) > 1:
+            graph.caption = f"test {number}, {graph.caption}"
     return graphs
+
+
+def _run_graph_script(script: Path, data: bytes, settings: Settings) -> Graph:
+    """Run a problem's `graph.py` on the input, and return the graph that it describes."""
+    # It is run as a validator is, for that too reads an input and may open files of its own.
+    role = Role.VALIDATOR
+    with closing(Runner()) as runner:
+        stage = Stage(runner, program(script), role, role.limits(settings))
+        run = stage.run(Request(data))
+
+    if run.fault:
+        _, cause = run.fault
+        last_lines = excerpt(run.stderr, 0, 1)
+        if last_lines:
+            cause += f": {last_lines[-1]}"
+        raise UserError(f"{short_path(script)} could not read the input: {cause}")
+    return parse_description(run.stdout.decode(errors="replace"))
+
+
+def _recognize_graphs(data: bytes, settings: Settings) -> list[Graph]:
+    """Return the graph of each test in an input of a usual form, or raise UserError."""
+    readings = read_input(data.decode(errors="replace"), settings.many_tests)
+    if not readings:
+        raise UserError(UNKNOWN_FORM)
+    return [reading.to_graph(settings.directed) for reading in readings]

@@ -5,7 +5,7 @@ import pytest
 from conftest import ROOT
 
 from dsukit.base.errors import UserError
-from dsukit.drawing.graph import described
+from dsukit.drawing.description import parse_description
 from dsukit.drawing.picture import picture
 from dsukit.drawing.source import graphs_in
 from dsukit.problems.settings import Settings
@@ -67,7 +67,7 @@ def test_every_edge_is_visible_and_components_differ():
 
 
 def test_names_stay_text(tmp_path):
-    picture(described("<a> -- b&c \x01</text>")).save(tmp_path / "a.svg")
+    picture(parse_description("<a> -- b&c \x01</text>")).save(tmp_path / "a.svg")
     text = "".join(ElementTree.parse(tmp_path / "a.svg").getroot().itertext())
     assert text.split() == [r"\x01</text>", "<a>", "b&c"]
 
