@@ -10,15 +10,27 @@ from dsukit.problems.layout import Layout
 
 @dataclass
 class Finding:
+    """A failure, filled in as it is shrunk, saved and drawn.
+
+    Attributes:
+        first: the failure as the search found it.
+        smallest: the failure after shrinking, which may be the same.
+        passing_order: a hash seed under which the smallest case passes, if one was found.
+        saved: the input file of the smallest case, once it is saved.
+        first_saved: the input file of the first case, which is saved only if it differs.
+        picture: the drawing of the smallest case, if it holds a graph.
+    """
+
     first: Trial
     smallest: Trial
-    passing_order: int | None = None  # a hash seed under which the smallest case passes
+    passing_order: int | None = None
     saved: Path | None = None
     first_saved: Path | None = None
     picture: Path | None = None
 
     @property
     def order_note(self) -> str:
+        """A sentence that says that the hash seed decides the failure, or "" if it does not."""
         if self.passing_order is None:
             return ""
         return (
@@ -27,12 +39,13 @@ class Finding:
         )
 
     def save(self, layout: Layout) -> None:
-        # A case that passes a limit is too slow to try under other orders, so it keeps its own.
-        order_matters = self.passing_order is not None or self.smallest.run.exceeded
-        tags = Tags(
-            layout.owner if layout.own_folder else None,
-            self.smallest.hash_seed if order_matters else None,
-        )
-        self.saved = save_case(layout.case_folders[-1], STRESS_PREFIX, self.smallest.case, tags)
+        """Write the cases where `test` will find them, and set `saved` and `first_saved`."""
+        # A case that exceeds a limit is too slow to try under other hash seeds. Its own may
+        # matter, so it keeps that.
+        hash_seed_may_matter = self.passing_order is not None or self.smallest.run.exceeded
+        hash_seed = self.smallest.hash_seed if hash_seed_may_matter else None
+        owner = layout.owner if layout.own_folder else None
+        folder = layout.case_folders[-1]
+        self.saved = save_case(folder, STRESS_PREFIX, self.smallest.case, Tags(owner, hash_seed))
         if self.first.data != self.smallest.data:
             self.first_saved = save_first(self.saved, self.first.case)

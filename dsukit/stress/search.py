@@ -1,33 +1,46 @@
-"""The first half of `stress`: tries seed after seed, fast, until a case fails."""
+"""The first half of `stress`: tries seed after seed, in parallel, until a case fails."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from dsukit.base.errors import UserError
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.grading import Trial
-from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.survey import Survey
 from dsukit.judging.targets import Target
-from dsukit.problems.cases import Case
 from dsukit.process.pool import Pool
 from dsukit.process.runner import Runner
 from dsukit.running.stage import Role
-from dsukit.running.warm import WarmStage
-from dsukit.stress.hash_order import blocks
+from dsukit.stress.hash_order import SeedBlock, seed_blocks
+from dsukit.stress.tester import BatchResult, DisagreementError, Tester
 
+# A batch should take about this long: long enough to be worth handing to a thread, and short
+# enough that the search ends soon after a failure.
 BATCH_SECONDS = 0.15
-LARGEST_BATCH = 500
+MAX_BATCH_SIZE = 500
+MAX_BATCH_GROWTH = 4  # A batch is at most this many times as large as the one before.
 
-
-class DisagreementError(Exception):
-    """The program with this role does not behave in a warm worker as in a fresh process."""
+# These cases, counted from 1, are repeated in fresh processes even if they pass.
+EARLY_CROSS_CHECKS = (2, 10, 100, 1000)
+CROSS_CHECK_INTERVAL = 4000
 
 
 @dataclass
 class Search:
-    """A search and how far it has come."""
+    """What to search for, and how far the search has come. `run_search` fills in the latter.
+
+    Attributes:
+        target: the solution, with its helpers and settings.
+        first_seed: the seed of the first case. Each further case has the next seed.
+        count: stop after this many cases, if given.
+        seconds: stop after this time, if given.
+        warm: the roles whose programs run in warm workers.
+        cases: the number of cases tried, including one that failed.
+        survey: statistics on those cases, which tell whether a pass means much.
+        quiet_death: the first error that left the exit code at 0, such as a thread's, or "".
+        failure: the first trial that did not pass.
+    """
 
     target: Target
     first_seed: int
@@ -36,143 +49,131 @@ class Search:
     warm: set[Role] = field(default_factory=set)
     cases: int = 0
     survey: Survey = field(default_factory=Survey)
-    quiet_death: str = ""  # in a case that passed all the same
+    quiet_death: str = ""
     failure: Trial | None = None
 
     @property
     def last_seed(self) -> int:
+        """The seed of the last case that was tried. After a failure, it is the failing seed."""
         return self.first_seed + self.cases - 1
 
     def warnings(self) -> list[str]:
-        death = self.quiet_death and f"{self.quiet_death}, though the output was right"
-        return [] if self.failure else [text for text in (self.survey.warning(), death) if text]
+        """Return the reasons to distrust a search that found no failure."""
+        if self.failure:
+            return []
+        warnings = []
+        survey_warning = self.survey.warning()
+        if survey_warning:
+            warnings.append(survey_warning)
+        if self.quiet_death:
+            warnings.append(f"{self.quiet_death}, though the output was right")
+        return warnings
 
     def is_cross_checked(self, seed: int) -> bool:
+        """Return whether this seed's case is repeated in fresh processes even if it passes."""
         number = seed - self.first_seed + 1
-        return number in (2, 10, 100, 1000, self.count) or number % 4000 == 0
+        is_last = number == self.count
+        return is_last or number in EARLY_CROSS_CHECKS or number % CROSS_CHECK_INTERVAL == 0
+
+    def record(self, trials: list[Trial]) -> None:
+        """Count the trials of the next seeds. Only the last of them may be a failure."""
+        for trial in trials:
+            self.survey.add(trial.case)
+            if not self.quiet_death:
+                self.quiet_death = trial.run.quiet_death
+        self.cases += len(trials)
+        if trials[-1].verdict is not Verdict.AC:
+            self.failure = trials[-1]
 
 
-@dataclass
-class Batch:
-    trials: list[Trial]  # all passed, but perhaps the last
-    seconds: float
-    unfit: set[Role]
+class Batcher:
+    """Cuts blocks of seeds into batches, and adapts their size to how fast the cases run."""
 
+    def __init__(self) -> None:
+        self.size = 1
 
-class Tester:
-    """One thread's programs."""
+    def batches(self, blocks: Iterable[SeedBlock]) -> Iterator[SeedBlock]:
+        """Yield the blocks in pieces. Each is cut when it is asked for, at the size by then."""
+        for seeds, hash_seed in blocks:
+            # The last piece may have twice the size. So a small block goes whole to one thread,
+            # and only that thread has to start a worker for its hash seed.
+            while len(seeds) > 2 * self.size:
+                batch, seeds = seeds[: self.size], seeds[self.size :]
+                yield SeedBlock(batch, hash_seed)
+            yield SeedBlock(seeds, hash_seed)
 
-    def __init__(self, runner: Runner, search: Search) -> None:
-        self.search = search
-        self.fast = Pipeline(runner, search.target, search.warm)
-        self.fresh = Pipeline(runner, search.target)
-
-    def close(self) -> None:
-        self.fast.close()
-        self.fast.runner.close()
-
-    def try_seeds(self, job: tuple[range, int]) -> Batch:
-        seeds, hash_seed = job
-        began, trials = time.monotonic(), []
-        for seed, trial in zip(seeds, self.fast.judge(self.fast.make(seeds), hash_seed)):
-            if trial.verdict is not Verdict.AC or self.search.is_cross_checked(seed):
-                trial = self.confirmed(seed, trial, hash_seed)
-            trials.append(trial)
-            if trial.verdict is not Verdict.AC:
-                break
-        stages = self.fast.stages.items()
-        unfit = {role for role, stage in stages if isinstance(stage, WarmStage) and stage.unfit}
-        return Batch(trials, time.monotonic() - began, unfit)
-
-    def confirmed(self, seed: int, trial: Trial, hash_seed: int) -> Trial:
-        """Repeat a case in fresh processes, and return what they found."""
-        warm = self.search.warm
-        was_fresh = trial.run.exceeded  # only a fresh process is found to pass a limit
-        if not warm or (was_fresh and trial.verdict is Verdict.FAIL):
-            return trial
-        if Role.GENERATOR in warm or not trial.data:
-            [made] = self.fresh.make([seed])
-        else:  # a generator that cannot repeat itself must not be asked to
-            [made] = self.fresh.complete([trial.data])
-        if was_fresh and isinstance(made, Case) and made == trial.case:
-            return trial
-        [again] = self.fresh.judge([made], hash_seed)
-        if trial.conversation is not None and again.case == trial.case:
-            return trial if trial.verdict is not Verdict.AC else again  # both were fresh
-        differences = {
-            Role.GENERATOR: again.data != trial.data,
-            Role.BRUTE: again.expected != trial.expected,
-            Role.SOLUTION: again.run.code != trial.run.code
-            or (again.run.stdout != trial.run.stdout and not again.run.exceeded),
-            Role.CHECKER: again.verdict is not trial.verdict,
-        }
-        both_fail = Verdict.AC not in (trial.verdict, again.verdict)
-        role = next((role for role, differs in differences.items() if differs), None)
-        if role in warm and (not both_fail or role in (Role.GENERATOR, Role.BRUTE)):
-            raise DisagreementError(role)
-        # A failure in a fresh process stands, even if the script does not fail every time.
-        stands = role is Role.SOLUTION and trial.verdict is not Verdict.FAIL
-        return trial if again.verdict is Verdict.AC and stands else again
+    def adapt(self, result: BatchResult) -> None:
+        """Move the size toward the number of cases that take BATCH_SECONDS."""
+        case_count = len(result.trials)
+        if 2 * case_count < self.size and result.seconds <= BATCH_SECONDS:
+            return  # A small batch that was quick says little about batches of the present size.
+        ideal = int(case_count * BATCH_SECONDS / max(result.seconds, 1e-6))
+        smallest = max(1, self.size // 2)
+        largest = min(MAX_BATCH_GROWTH * self.size, MAX_BATCH_SIZE)
+        self.size = max(smallest, min(ideal, largest))
 
 
 def run_search(
     search: Search, jobs: int, note: Callable[[str], None], progress: Callable[[int], None]
 ) -> None:
-    """Fill in the search's outcome. The first failing seed wins, whatever `jobs` is."""
+    """Run the search in `jobs` threads, and fill in its outcome.
+
+    The first failing seed is the one reported, whatever `jobs` is. `note` is called with messages
+    for the user, and `progress` with the number of cases so far. Raise UserError if nothing can
+    tell whether an output is right.
+    """
     for role, program in search.target.programs.items():
         if search.target.can_be_warm(role):
             search.warm.add(role)
         elif not program.python:
             note(f"the {role.noun} is not Python, so each case starts it as a fresh process")
+
+    # Each restart takes a role out of the warm workers, so there are only a few.
     while True:
         try:
-            _search_once(search, jobs, note, progress)
+            _search_from_first_seed(search, jobs, note, progress)
             break
         except DisagreementError as error:
-            [role] = error.args
-            search.warm.remove(role)
-            search.cases, search.survey = 0, Survey()
+            search.warm.remove(error.role)
+            search.cases = 0
+            search.survey = Survey()
             note(
-                f"the {role.noun} behaves differently in a warm worker and in a fresh process; "
-                "starting again with fresh processes for it, which is slower"
+                f"the {error.role.noun} behaves differently in a warm worker and in a fresh "
+                "process; starting again with fresh processes for it, which is slower"
             )
-    verdict = search.failure.verdict if search.failure else Verdict.AC
-    if verdict is Verdict.RAN:
-        assert search.failure
+
+    if search.failure and search.failure.verdict is Verdict.RAN:
         raise UserError(f"RAN: {search.failure.message}; a brute force (--brute) gives answers")
-    if verdict is not Verdict.FAIL:
-        silent = search.survey.empty_pass(search.target, search.last_seed + 1)
-        search.failure = silent or search.failure
+    if search.failure and search.failure.verdict is Verdict.FAIL:
+        return
+    # A brute force that never prints anything makes a pass and a failure equally meaningless.
+    silent_brute_failure = search.survey.empty_pass(search.target, search.last_seed + 1)
+    if silent_brute_failure:
+        search.failure = silent_brute_failure
 
 
-def _search_once(
+def _search_from_first_seed(
     search: Search, jobs: int, note: Callable[[str], None], progress: Callable[[int], None]
 ) -> None:
-    began, size = time.monotonic(), 1
-    unfit: set[Role] = set()
+    """Try the seeds in order until a case fails, or the count or the time is used up."""
 
-    def batches() -> Iterator[tuple[range, int]]:
-        for seeds, hash_seed in blocks(search.first_seed, search.count):
-            while seeds:
-                cut = size if len(seeds) > 2 * size else len(seeds)  # a block to one worker
-                batch, seeds = seeds[:cut], seeds[cut:]
-                yield batch, hash_seed
+    def make_tester(runner: Runner) -> Tester:
+        return Tester(runner, search.target, search.warm, search.is_cross_checked)
 
-    with Pool(jobs, lambda runner: Tester(runner, search)) as pool:
-        for batch in pool.map(Tester.try_seeds, batches(), ahead=2):
-            for trial in batch.trials:
-                search.survey.add(trial.case)
-                search.quiet_death = search.quiet_death or trial.run.quiet_death
-            search.cases += len(batch.trials)
+    began = time.monotonic()
+    batcher = Batcher()
+    batches = batcher.batches(seed_blocks(search.first_seed, search.count))
+    noted_roles: set[Role] = set()
+    with Pool(jobs, make_tester) as pool:
+        # Few batches are handed out ahead, so that a new size soon takes effect.
+        for result in pool.map(Tester.try_seeds, batches, ahead=2):
+            search.record(result.trials)
             progress(search.cases)
-            for role in sorted(batch.unfit - unfit):
+            for role in sorted(result.unfit_roles - noted_roles):
                 note(f"the {role.noun} cannot run in a warm worker; using fresh processes for it")
-            unfit |= batch.unfit
-            if batch.trials[-1].verdict is not Verdict.AC:
-                search.failure = batch.trials[-1]
+                noted_roles.add(role)
+
+            is_out_of_time = search.seconds and time.monotonic() - began > search.seconds
+            if search.failure or is_out_of_time:
                 return
-            if search.seconds and time.monotonic() - began > search.seconds:
-                return
-            if len(batch.trials) * 2 >= size or batch.seconds > BATCH_SECONDS:
-                fitting = int(len(batch.trials) * BATCH_SECONDS / max(batch.seconds, 1e-6))
-                size = max(1, size // 2, min(fitting, 4 * size, LARGEST_BATCH))
+            batcher.adapt(result)

@@ -10,7 +10,7 @@ import psutil
 import pytest
 from conftest import wait_until
 
-from dsukit.stress.hash_order import blocks
+from dsukit.stress.hash_order import seed_blocks
 
 pytestmark = pytest.mark.slow
 
@@ -126,7 +126,7 @@ def test_a_bug_that_needs_one_order_of_a_set(here):
 
 
 def test_blocks_see_enough_orders():
-    found = list(blocks(-5, 2000))
+    found = list(seed_blocks(-5, 2000))
     assert [seed for seeds, _ in found for seed in seeds] == list(range(-5, 1995))
     assert len({hash_seed for _, hash_seed in found}) == len(found)
     missed = 1.0  # a bug on one input in 50, under one order in two
