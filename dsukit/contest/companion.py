@@ -1,137 +1,219 @@
-"""Turns a message from the Competitive Companion extension into a problem folder."""
+"""Turns a message from the Competitive Companion extension into a problem folder.
 
-import hashlib
+`parse` checks the JSON message and returns a `Received`, and `store` writes that to disk.
+"""
+
 import json
 import re
-import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
-from typing import Any
-from urllib.parse import unquote
+from typing import Any, NamedTuple
 
 from dsukit.base.errors import UserError
 from dsukit.contest import scaffold
-from dsukit.contest.refresh import Refresh
+from dsukit.contest.naming import candidate_names
+from dsukit.contest.refresh import Refresh, Sample
 from dsukit.problems import settings, workspace
 from dsukit.problems.settings import Settings
 
-# Outside these a limit is surely a slip, often of the unit. Python alone takes about 10 MB.
-PLAUSIBLE = {"time_limit": (0.1, 120, "s"), "memory_limit": (16, 16384, "MB")}
-# Parts of a URL that say nothing of the problem.
-FILLER = re.compile(
-    r"www|m|com?|org|net|cn|jp|ru|kr|ac|edu|io|judge|contests?|tasks?|(show)?problems?|problemset"
-    r"|show|view|index|php|html|aspx?|jsp|p?id|num"
+NO_BREAK_SPACE = re.compile(r"[\xa0\u2007\u202f]")
+MAX_USABLE_LIMIT = 1e12
+
+
+class Limit(NamedTuple):
+    """How a limit in the message becomes a setting."""
+
+    message_key: str
+    setting: str
+    unit: str  # of the setting
+    divisor: int  # It converts the message's unit into the setting's.
+    # A value outside this range is surely a slip, often in the unit.
+    least_plausible: float
+    most_plausible: float
+
+
+LIMITS = (
+    Limit("timeLimit", "time_limit", "s", divisor=1000, least_plausible=0.1, most_plausible=120),
+    # Python alone takes about 10 MB.
+    Limit("memoryLimit", "memory_limit", "MB", divisor=1, least_plausible=16, most_plausible=16384),
 )
+
+
+class Stream(NamedTuple):
+    """The input or the output of a solution, for which a problem may name a file."""
+
+    message_key: str
+    setting: str
+    standard_name: str
+
+
+STREAMS = (Stream("input", "input_file", "stdin"), Stream("output", "output_file", "stdout"))
 
 
 @dataclass(frozen=True)
 class Received:
+    """A problem as the extension sent it.
+
+    Attributes:
+        settings: what goes into its `problem.toml`.
+        samples: the examples in its statement.
+        warnings: what the user should check or do.
+        interactive: whether the solution talks with an interactor.
+        stated_settings: the names of the settings that the message decides. Only these are
+            updated if the problem is there already.
+    """
+
     settings: Settings
-    samples: list[tuple[bytes, bytes]]
+    samples: list[Sample]
     warnings: list[str]
     interactive: bool
-    stated: list[str]  # the settings that may change when it comes again
+    stated_settings: list[str]
 
 
-def _text(table: Any, key: str, default: str | None = None) -> str:
-    value = table.get(key, default) if isinstance(table, dict) else None
-    if not isinstance(value, str):
-        raise UserError(f"`{key}` is missing or not a string")
-    return value.encode(errors="replace").decode()  # JSON can spell lone surrogates
-
-
-def _sample(test: Any, key: str) -> bytes:
-    return re.sub(r"[\xa0\u2007\u202f]", " ", _text(test, key)).encode()  # no-break spaces
+class Stored(NamedTuple):
+    name: str
+    refresh: Refresh | None  # What was done to a problem that was there already; None if it is new.
 
 
 def parse(body: bytes) -> Received:
+    """Return the problem in the body of a request. Raise UserError if the body is malformed."""
     try:
         message = json.loads(body)
     except (ValueError, RecursionError) as error:
         raise UserError(f"the body is not JSON: {error}") from None
-    fields: dict[str, Any] = {
-        "title": _text(message, "name"),
-        "judge": _text(message, "group", ""),
-        "url": _text(message, "url", ""),
+
+    identity = {
+        "title": _get_string(message, "name"),
+        "judge": _get_string(message, "group", default=""),
+        "url": _get_string(message, "url", default=""),
     }
-    warnings = []
-    for key, name, unit in (("timeLimit", "time_limit", 1000), ("memoryLimit", "memory_limit", 1)):
-        value = message.get(key)
-        if type(value) in (int, float) and 0 < value < 1e12:
-            fields[name] = value / unit if value % unit else int(value // unit)
-            low, high, symbol = PLAUSIBLE[name]
-            if not low <= fields[name] <= high:
-                limit = f"a {name.replace('_', ' ')} of {fields[name]:g} {symbol}"
-                warnings.append(f"{limit} can hardly be meant; check it in {settings.FILE_NAME}")
-        else:
-            warnings.append(f"it has no usable {key}; set {name} in {settings.FILE_NAME}")
+    samples = _read_samples(message)
+    interactive = bool(message.get("interactive"))
+
+    warnings: list[str] = []
+    limits = _read_limits(message, warnings)
+    if interactive:
+        warnings.append("it is interactive: fill in its interactor.py, and write a case as 1.in")
+    file_names = _read_file_names(message, interactive, warnings)
+
+    values: dict[str, Any] = {**identity, **limits, **file_names}
+    # A missing limit says nothing, but a missing file name says that the standard stream is used.
+    stated_settings = sorted(limits) + [stream.setting for stream in STREAMS]
+    return Received(Settings(**values), samples, warnings, interactive, stated_settings)
+
+
+def _get_string(table: Any, key: str, default: str | None = None) -> str:
+    """Return table[key], or the default if the key is missing. Raise UserError if it is no string.
+
+    `table` may be any JSON value.
+    """
+    value = table.get(key, default) if isinstance(table, dict) else None
+    if not isinstance(value, str):
+        raise UserError(f"`{key}` is missing or not a string")
+    # JSON can spell lone surrogates, which could not be written to a file.
+    return value.encode(errors="replace").decode()
+
+
+def _read_samples(message: dict[str, Any]) -> list[Sample]:
+    """Return the message's samples, with plain spaces for the no-break spaces of a web page."""
+
+    def read_text(test: Any, key: str) -> bytes:
+        return NO_BREAK_SPACE.sub(" ", _get_string(test, key)).encode()
+
     tests = message.get("tests")
     if not isinstance(tests, list):
         raise UserError("`tests` is missing or not a list")
-    samples = [(_sample(test, "input"), _sample(test, "output")) for test in tests]
+    return [Sample(read_text(test, "input"), read_text(test, "output")) for test in tests]
 
-    if message.get("interactive"):
-        warnings.append("it is interactive: fill in its interactor.py, and write a case as 1.in")
-    for key, standard in (("input", "stdin"), ("output", "stdout")):
-        stream = message.get(key)
-        if isinstance(stream, dict) and stream.get("type", standard) != standard:
-            file = stream.get("fileName")
+
+def _read_limits(message: dict[str, Any], warnings: list[str]) -> dict[str, float]:
+    """Return the usable limits by setting. Add a warning for each that is unusable or unlikely."""
+    values = {}
+    for limit in LIMITS:
+        given: Any = message.get(limit.message_key)
+        is_number = type(given) in (int, float)  # With isinstance, `true` would pass for one.
+        if not (is_number and 0 < given < MAX_USABLE_LIMIT):
+            warnings.append(
+                f"it has no usable {limit.message_key}; set {limit.setting} in {settings.FILE_NAME}"
+            )
+            continue
+
+        is_whole = given % limit.divisor == 0  # Then it is written as 2, and not as 2.0.
+        value = int(given // limit.divisor) if is_whole else given / limit.divisor
+        values[limit.setting] = value
+        if not limit.least_plausible <= value <= limit.most_plausible:
+            noun = limit.setting.replace("_", " ")
+            warnings.append(
+                f"a {noun} of {value:g} {limit.unit} can hardly be meant; "
+                f"check it in {settings.FILE_NAME}"
+            )
+    return values
+
+
+def _read_file_names(
+    message: dict[str, Any], interactive: bool, warnings: list[str]
+) -> dict[str, str]:
+    """Return, by setting, the files that the problem uses in place of stdin and stdout.
+
+    Add a warning for each file that the local judge cannot use: one of an interactive problem,
+    one with a name that the settings refuse, or one that is given only as a pattern.
+    """
+    file_names = {}
+    for stream in STREAMS:
+        details = message.get(stream.message_key)
+        if not isinstance(details, dict):
+            continue
+        if details.get("type", stream.standard_name) == stream.standard_name:
+            continue
+
+        shown_name = details.get("fileName")
+        if not interactive:
             try:
-                if not message.get("interactive"):
-                    fields[f"{key}_file"] = settings.checked(
-                        f"{key}_file", _text(stream, "fileName")
-                    )
-                    continue
+                name = _get_string(details, "fileName")
+                file_names[stream.setting] = settings.checked(stream.setting, name)
+                continue
             except UserError:
-                file = file or stream.get("pattern")
-            warnings.append(f"its {key} is the file {file}, but the local judge uses {standard}")
-    stated = [*sorted(fields.keys() & PLAUSIBLE), "input_file", "output_file"]
-    return Received(Settings(**fields), samples, warnings, bool(message.get("interactive")), stated)
+                shown_name = shown_name or details.get("pattern")
+        warnings.append(
+            f"its {stream.message_key} is the file {shown_name}, "
+            f"but the local judge uses {stream.standard_name}"
+        )
+    return file_names
 
 
-def _words(text: str) -> list[str]:
-    letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
-    return re.findall(r"[a-z0-9]+", letters.lower())
+def store(root: Path, received: Received, use: Sequence[str]) -> Stored:
+    """Create the problem in the workspace at `root`, or update it if it was received before.
 
-
-def _names(problem: Settings) -> Iterator[str]:
-    """Yield safe names for a problem, the plainest first. They are the same every time."""
-    words = _words(problem.title)
-    only_its_letter = re.fullmatch(r"[a-z][0-9]?", "".join(words)) and len(problem.title) > 3
-    if only_its_letter or not re.search(r"[a-z]", "".join(words)):
-        in_url = _words(unquote(problem.url.partition("://")[2]))
-        words = list(dict.fromkeys(word for word in in_url if not FILLER.fullmatch(word))) or words
-    slug = "_".join(words)[:40].rstrip("_")
-    if slug:
-        yield slug
-    for attempt in count():
-        digest = hashlib.sha256(f"{problem.url} {problem.title} {attempt}".encode()).hexdigest()
-        yield f"{slug or 'problem'}_{digest[:6]}"
-
-
-def store(root: Path, received: Received, use: Sequence[str]) -> tuple[str, Refresh | None]:
-    """Return the problem's name, and what was done to it if it was there already."""
+    `use` names the templates to copy into a new script.
+    """
     problem = received.settings
-    known = next((n for n, f in workspace.problems([root]).items() if _is_of(f, problem)), None)
-    name = known or next(n for n in _names(problem) if not scaffold.why_unusable(root, n))
-    if not known:
+    name = _find_existing_problem(root, problem)
+    is_new = name is None
+    if name is None:
+        names = candidate_names(problem.title, problem.url)
+        name = next(name for name in names if not scaffold.why_unusable(root, name))
         scaffold.start_problem(root, name, use, problem, received.interactive)
+
+    # A new problem goes through this too: it gets its samples, and a record of what was written.
     refresh = Refresh(root / "samples" / name)
     starters = scaffold.starter_files(root, name, use, problem, received.interactive)
-    refresh.starters(starters, received.interactive)
-    refresh.samples(received.samples, received.interactive)
-    refresh.settings({key: getattr(problem, key) for key in received.stated})
-    refresh.save()
-    return name, refresh if known else None
+    refresh.update_starters(starters, received.interactive)
+    refresh.update_samples(received.samples, received.interactive)
+    refresh.update_settings({key: getattr(problem, key) for key in received.stated_settings})
+    refresh.save_record()
+    return Stored(name, None if is_new else refresh)
 
 
-def _is_of(folder: Path, problem: Settings) -> bool:
-    try:
-        known = settings.load(folder)
-    except UserError:
-        return False
-    return (known.url, known.title) == (problem.url, problem.title) and any(
-        (known.url, known.title)
-    )
+def _find_existing_problem(root: Path, problem: Settings) -> str | None:
+    """Return the name of the workspace's problem that has the same URL and title, if any."""
+    if not problem.url and not problem.title:
+        return None
+    for name, folder in workspace.problems([root]).items():
+        try:
+            existing = settings.load(folder)
+        except UserError:
+            continue
+        if existing.url == problem.url and existing.title == problem.title:
+            return name
+    return None

@@ -1,127 +1,213 @@
-"""Brings a received problem up to date. What is still as `listen` wrote it may change; no more."""
+"""Brings a received problem up to date, and keeps all that the user has edited.
+
+A record in the problem's folder remembers what `listen` last wrote. So each file and each setting
+has three versions: the recorded one, the current one, and the new one from the message. The new
+version replaces the current one only if that is still as recorded.
+
+The record is one JSON object, with these keys:
+
+    "sample_1.in", ...  the digest of that file in the problem's folder
+    "solution"          the digest of the script, which is outside that folder
+    "time_limit", ...   the value of that setting
+    "interactive"       whether the problem was interactive
+"""
 
 import hashlib
 import json
 import re
 import tomllib
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from dsukit.base.files import create, read_clean, replace_whole
+from dsukit.contest.toml_edit import with_setting
 from dsukit.problems import settings
 from dsukit.problems.cases import Case, save_case
 
-RECORD = ".received.json"  # digests of the files that were written, and the settings' values
-Files = dict[Path, bytes | None]  # None for one that should not be there
+RECORD_NAME = ".received.json"
+DIGEST_LENGTH = 24  # hexadecimal digits
+SAMPLE_FILE_NAME = re.compile(r"(?P<stem>sample_\d+)\.")
+UNSET = ""  # stands for a setting that is not there
+
+Files = dict[Path, bytes | None]  # the wanted content of each file, or None if it should not exist
+
+
+class Sample(NamedTuple):
+    """An example from a statement. In an interactive problem, it is what the two sides say."""
+
+    input: bytes
+    output: bytes
 
 
 class Refresh:
+    """One update of a problem's folder. Call the `update_` methods, and then `save_record`.
+
+    Attributes:
+        changes: a line for the user about each thing that was changed.
+        warnings: a line about each thing that was not changed, because the user had edited it.
+    """
+
     def __init__(self, folder: Path) -> None:
-        self.folder = folder
         self.changes: list[str] = []
         self.warnings: list[str] = []
-        try:
-            self.record: dict[str, Any] = dict(json.loads((folder / RECORD).read_bytes()))
-        except (OSError, ValueError, TypeError):  # then all that is there counts as the user's
-            self.record = {}
+        self._folder = folder
+        self._record = _load_record(folder / RECORD_NAME)
 
-    def save(self) -> None:
-        _write(self.folder / RECORD, json.dumps(self.record, indent=1).encode())
+    def save_record(self) -> None:
+        _write_or_remove(self._folder / RECORD_NAME, json.dumps(self._record, indent=1).encode())
 
-    def starters(self, files: dict[Path, bytes], interactive: bool) -> None:
-        """They change only when the problem turns out to be interactive, or not to be."""
-        was = self.record.get("interactive", (self.folder / "interactor.py").exists())
-        self.record["interactive"] = interactive
-        for path in dict.fromkeys(
-            [*files, self.folder / "brute.py", self.folder / "interactor.py"]
-        ):
-            if was != interactive:
-                self._offer({path: files.get(path)})
-            elif path in files and _read(path) == files[path]:
-                self.record[self._key(path)] = _digest(files[path])
+    def update_starters(self, starters: dict[Path, bytes], interactive: bool) -> None:
+        """Switch to these starter files if the problem has become interactive, or ceased to be.
 
-    def samples(self, samples: list[tuple[bytes, bytes]], interactive: bool) -> None:
-        recorded = {key.partition(".")[0] for key in self.record if re.match(r"sample_\d+\.", key)}
-        for number in range(1, max(len(samples), len(recorded)) + 1):
-            paths = [self.folder / f"sample_{number}{end}" for end in (".in", ".out", ".txt")]
-            case: Files = dict.fromkeys(paths[:2])
-            talk: Files = {paths[2]: None}  # a conversation is no case
-            sample = samples[number - 1] if number <= len(samples) else None
-            if sample and interactive:
-                talk[paths[2]] = b"The interactor says:\n%s\nThe solution says:\n%s" % sample
-            elif sample:
-                case = dict(zip(paths, sample))
-            self._offer(talk)
-            if not self._offer(case) and sample and not interactive:
-                save_case(self.folder, "sample_", Case(*sample))
+        Otherwise no file changes, and those that equal their starters are recorded as unedited.
+        """
+        brute = self._folder / "brute.py"
+        interactor = self._folder / "interactor.py"
+        was_interactive = self._record.get("interactive", interactor.exists())
+        self._record["interactive"] = interactive
 
-    def settings(self, values: dict[str, Any]) -> None:
-        path = self.folder / settings.FILE_NAME
-        text = old_text = read_clean(path).decode()
-        for key, new in values.items():
-            table, old = tomllib.loads(text), self.record.get(key, "")
-            now = table.get(key, "")
-            if new not in (now, old):
-                edited = _with_key(text, key, new)
-                if now == old and _parsed(edited) == {**table, key: new}:
-                    text = edited
-                    self.changes.append(f"{key} was {old or 'not set'}, and is now {new or 'not'}")
-                else:
-                    theirs = f"the judge now has {new or 'none'}"
-                    self.warnings.append(f"kept your {key}, {now or 'none'}; {theirs}")
-                    continue
-            self.record[key] = new
-        if text != old_text:
+        if was_interactive == interactive:
+            for path, content in starters.items():
+                if _read_if_present(path) == content:
+                    self._record[self._record_key(path)] = _digest(content)
+            return
+
+        wanted: Files = dict(starters)
+        # The starters hold only one of these two helpers, and the other one must go.
+        wanted.setdefault(brute, None)
+        wanted.setdefault(interactor, None)
+        for path, wanted_content in wanted.items():
+            self._update_files({path: wanted_content})
+
+    def update_samples(self, samples: list[Sample], interactive: bool) -> None:
+        """Write the samples, numbered from 1, and remove those that the problem no longer has."""
+        recorded_count = self._recorded_sample_count()
+        for number, sample in enumerate(samples, 1):
+            if interactive:
+                self._update_sample(number, conversation=sample)
+            else:
+                self._update_sample(number, case=sample)
+        for number in range(len(samples) + 1, recorded_count + 1):
+            self._update_sample(number)
+
+    def update_settings(self, values: dict[str, Any]) -> None:
+        """Write these values into `problem.toml`, but for those that the user has changed there."""
+        path = self._folder / settings.FILE_NAME
+        original_text = read_clean(path).decode()
+        text = original_text
+        for key, value in values.items():
+            text = self._update_setting(text, key, value)
+        if text != original_text:
             replace_whole(path, text.encode())
 
-    def _offer(self, files: Files) -> bool:
-        """Change files that belong together, unless the user has edited one. False if so."""
-        names = " and ".join(path.name for path in files)
-        now = [_digest(_read(path)) for path in files]
-        old = [self.record.get(self._key(path)) for path in files]
-        new = list(map(_digest, files.values()))
-        if now != new:
-            if any(digest not in (None, known) for digest, known in zip(now, old)):
-                if new != old:
-                    self.warnings.append(f"kept your {names}, though the problem has changed")
-                return new == old
-            for path, data in files.items():
-                _write(path, data)
-            done = "removed" if not any(new) else "updated" if any(now) else "added"
-            self.changes.append(f"{done} {names}")
-        self.record |= {self._key(path): digest for path, digest in zip(files, new)}
-        self.record = {key: value for key, value in self.record.items() if value is not None}
+    def _update_setting(self, text: str, key: str, new: Any) -> str:
+        """Return the text of `problem.toml` with one setting updated, if it may be."""
+        current = tomllib.loads(text).get(key, UNSET)
+        recorded = self._record.get(key, UNSET)
+        if new in (current, recorded):  # The file is right already, or the judge has no news.
+            self._record[key] = new
+            return text
+
+        edited_text = with_setting(text, key, new) if current == recorded else None
+        if edited_text is None:
+            self.warnings.append(
+                f"kept your {key}, {current or 'none'}; the judge now has {new or 'none'}"
+            )
+            return text
+        self.changes.append(f"{key} was {recorded or 'not set'}, and is now {new or 'not'}")
+        self._record[key] = new
+        return edited_text
+
+    def _recorded_sample_count(self) -> int:
+        matches = [SAMPLE_FILE_NAME.match(key) for key in self._record]
+        return len({match["stem"] for match in matches if match})
+
+    def _update_sample(
+        self, number: int, case: Sample | None = None, conversation: Sample | None = None
+    ) -> None:
+        """Make the files of this sample hold a case, a conversation, or nothing if given neither.
+
+        A conversation cannot be run as a case, so it goes into a text file for the user to read.
+        """
+        transcript = None
+        if conversation is not None:
+            transcript = b"The interactor says:\n%s\nThe solution says:\n%s" % conversation
+        self._update_files({self._folder / f"sample_{number}.txt": transcript})
+
+        input_path = self._folder / f"sample_{number}.in"
+        output_path = self._folder / f"sample_{number}.out"
+        if case is None:
+            self._update_files({input_path: None, output_path: None})
+        elif not self._update_files({input_path: case.input, output_path: case.output}):
+            # The user's version keeps this number, so the judge's is saved under a free one.
+            save_case(self._folder, "sample_", Case(case.input, case.output))
+
+    def _update_files(self, files: Files) -> bool:
+        """Write or remove files that belong together, unless the user has edited one of them.
+
+        Return False, with a warning, if the problem has changed but such an edit is in the way.
+        """
+        # These hold a digest for each file, or None for a file that is absent.
+        current = [_digest(_read_if_present(path)) for path in files]
+        recorded = [self._record.get(self._record_key(path)) for path in files]
+        new = [_digest(content) for content in files.values()]
+
+        if current != new:
+            names = " and ".join(path.name for path in files)
+            # A deleted file does not count as edited, as nothing is lost by writing it again.
+            is_edited = any(now is not None and now != then for now, then in zip(current, recorded))
+            if is_edited and new == recorded:
+                return True
+            if is_edited:
+                self.warnings.append(f"kept your {names}, though the problem has changed")
+                return False
+            for path, content in files.items():
+                _write_or_remove(path, content)
+            self.changes.append(f"{_describe_change(current, new)} {names}")
+
+        for path, digest in zip(files, new):
+            if digest is None:
+                self._record.pop(self._record_key(path), None)
+            else:
+                self._record[self._record_key(path)] = digest
         return True
 
-    def _key(self, path: Path) -> str:
-        return path.name if path.parent == self.folder else "solution"
+    def _record_key(self, path: Path) -> str:
+        """Return a file's key in the record. The script is the only file outside the folder."""
+        return path.name if path.parent == self._folder else "solution"
 
 
-def _read(path: Path) -> bytes | None:
+def _load_record(path: Path) -> dict[str, Any]:
+    """Return the record, or an empty one if it is unreadable. All then counts as the user's."""
+    try:
+        return dict(json.loads(path.read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return {}
+
+
+def _describe_change(old_digests: list[str | None], new_digests: list[str | None]) -> str:
+    """Return the verb for what happened to some files. None stands for an absent file."""
+    if not any(new_digests):
+        return "removed"
+    if not any(old_digests):
+        return "added"
+    return "updated"
+
+
+def _read_if_present(path: Path) -> bytes | None:
     return path.read_bytes() if path.exists() else None
 
 
-def _write(path: Path, data: bytes | None) -> None:
-    if data is None:
+def _write_or_remove(path: Path, content: bytes | None) -> None:
+    if content is None:
         path.unlink(missing_ok=True)
+    elif path.exists():
+        replace_whole(path, content)
     else:
-        (replace_whole if path.exists() else create)(path, data)
+        create(path, content)
 
 
-def _digest(data: bytes | None) -> str | None:
-    return None if data is None else hashlib.sha256(data).hexdigest()[:24]
-
-
-def _with_key(text: str, key: str, value: str | float) -> str:
-    """Set a key that is in no table, and keep the comment after it."""
-    line = f"{key} = {settings.toml_value(value)}"
-    top, *tables = re.split(r"(?m)^(?=\s*\[)", text, maxsplit=1)
-    top, count = re.subn(rf"""(?m)^{key} *= *("[^"]*"|[^\s#]+)""", lambda _: line, top)
-    return "".join([top if count else f"{top.rstrip()}\n{line}\n", *tables])
-
-
-def _parsed(text: str) -> dict[str, Any] | None:
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError:
+def _digest(content: bytes | None) -> str | None:
+    if content is None:
         return None
+    return hashlib.sha256(content).hexdigest()[:DIGEST_LENGTH]

@@ -1,8 +1,13 @@
-"""The files that a new problem starts with."""
+"""The text of the files that a new problem starts with.
+
+Each holds STARTER_MARK on a line that the user is told to replace or delete. By that mark, the
+judge knows a file that has not been filled in yet.
+"""
 
 from dsukit.problems.programs import STARTER_MARK
 from dsukit.problems.settings import Settings
 
+# The files of an ordinary problem. `scaffold` puts a docstring above a solution.
 SOLUTION = f"""
 import sys
 
@@ -33,6 +38,8 @@ BRUTE = f'''"""Answers a small input in the plainest way, sharing no code with t
 # n = int(input())
 raise NotImplementedError("{STARTER_MARK}: replace this line with the brute force")
 '''
+
+# The files of an interactive problem.
 INTERACTIVE_SOLUTION = f"""
 
 def ask(*words: object) -> str:
@@ -79,7 +86,12 @@ print(random.randint(1, 1000))
 
 
 def solution(settings: Settings) -> str:
-    """Return the starter, with the streams turned to the problem's files if it has any."""
-    lines = [f"sys.stdin = open({settings.input_file!r})\n"] * bool(settings.input_file)
-    lines += [f"sys.stdout = open({settings.output_file!r}, 'w')\n"] * bool(settings.output_file)
-    return SOLUTION.replace("input = ", "".join(lines) + "input = ")
+    """Return the starter script. If the problem names files, it opens them as stdin and stdout."""
+    redirections = ""
+    if settings.input_file:
+        redirections += f"sys.stdin = open({settings.input_file!r})\n"
+    if settings.output_file:
+        redirections += f"sys.stdout = open({settings.output_file!r}, 'w')\n"
+    # They must come before this line, which takes hold of whatever stdin is by then.
+    input_line = "input = sys.stdin.readline"
+    return SOLUTION.replace(input_line, redirections + input_line)
