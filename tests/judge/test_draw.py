@@ -77,7 +77,7 @@ def test_each_of_our_problems_says_where_its_edges_are(folder):
     assert (folder / "graph.py").is_file()
     [graph] = graphs_in((folder / "example.in").read_bytes(), folder, Settings())
     assert len(list(picture(graph).root.iter("path"))) == len(graph.edges)
-    assert graph.edges or graph.places
+    assert graph.edges or graph.positions
 
 
 def test_the_command_overwrites_only_its_own(here):
