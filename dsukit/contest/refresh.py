@@ -26,7 +26,7 @@ from dsukit.problems.cases import Case, save_case
 
 RECORD_NAME = ".received.json"
 DIGEST_LENGTH = 24  # hexadecimal digits
-SAMPLE_FILE_NAME = re.compile(r"(?P<stem>sample_\d+)\.")
+SAMPLE_FILE_NAME = re.compile(r"sample_(?P<number>\d+)\.")
 UNSET = ""  # stands for a setting that is not there
 
 Files = dict[Path, bytes | None]  # the wanted content of each file, or None if it should not exist
@@ -81,14 +81,24 @@ class Refresh:
 
     def update_samples(self, samples: list[Sample], interactive: bool) -> None:
         """Write the samples, numbered from 1, and remove those that the problem no longer has."""
-        recorded_count = self._recorded_sample_count()
+        displaced = []  # samples whose numbers are taken by files of the user's
         for number, sample in enumerate(samples, 1):
             if interactive:
-                self._update_sample(number, conversation=sample)
+                self._update_transcript(number, sample)
+                self._update_case(number, None)
             else:
-                self._update_sample(number, case=sample)
-        for number in range(len(samples) + 1, recorded_count + 1):
-            self._update_sample(number)
+                self._update_transcript(number, None)
+                if not self._update_case(number, sample):
+                    displaced.append(sample)
+
+        # These get free numbers only now, or they would take those of the samples after them.
+        for sample in displaced:
+            save_case(self._folder, "sample_", Case(sample.input, sample.output))
+
+        for number in self._recorded_sample_numbers():
+            if number > len(samples):
+                self._update_transcript(number, None)
+                self._update_case(number, None)
 
     def update_settings(self, values: dict[str, Any]) -> None:
         """Write these values into `problem.toml`, but for those that the user has changed there."""
@@ -118,29 +128,31 @@ class Refresh:
         self._record[key] = new
         return edited_text
 
-    def _recorded_sample_count(self) -> int:
+    def _recorded_sample_numbers(self) -> list[int]:
+        """Return the numbers of the samples in the record. The user's own files leave gaps."""
         matches = [SAMPLE_FILE_NAME.match(key) for key in self._record]
-        return len({match["stem"] for match in matches if match})
+        return sorted({int(match["number"]) for match in matches if match})
 
-    def _update_sample(
-        self, number: int, case: Sample | None = None, conversation: Sample | None = None
-    ) -> None:
-        """Make the files of this sample hold a case, a conversation, or nothing if given neither.
+    def _update_transcript(self, number: int, sample: Sample | None) -> None:
+        """Write an interactive sample as text for the user to read, or remove it if given None.
 
-        A conversation cannot be run as a case, so it goes into a text file for the user to read.
+        Such a sample is a conversation, which cannot be run as a case.
         """
         transcript = None
-        if conversation is not None:
-            transcript = b"The interactor says:\n%s\nThe solution says:\n%s" % conversation
+        if sample is not None:
+            transcript = b"The interactor says:\n%s\nThe solution says:\n%s" % sample
         self._update_files({self._folder / f"sample_{number}.txt": transcript})
 
+    def _update_case(self, number: int, sample: Sample | None) -> bool:
+        """Write a sample's input and output files, or remove them if given None.
+
+        Return False if the user's own version of them is in the way.
+        """
         input_path = self._folder / f"sample_{number}.in"
         output_path = self._folder / f"sample_{number}.out"
-        if case is None:
-            self._update_files({input_path: None, output_path: None})
-        elif not self._update_files({input_path: case.input, output_path: case.output}):
-            # The user's version keeps this number, so the judge's is saved under a free one.
-            save_case(self._folder, "sample_", Case(case.input, case.output))
+        if sample is None:
+            return self._update_files({input_path: None, output_path: None})
+        return self._update_files({input_path: sample.input, output_path: sample.output})
 
     def _update_files(self, files: Files) -> bool:
         """Write or remove files that belong together, unless the user has edited one of them.

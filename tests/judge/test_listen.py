@@ -172,3 +172,21 @@ def test_a_title_that_leaves_only_its_letter_and_named_files(here, post):
     answer = "print(sum(map(int, input().split())))"
     script.write_text(re.sub(r"raise NotImplemented.*", answer, script.read_text()))
     assert here.judge("test").returncode == 0
+
+
+def test_a_users_sample_does_not_disturb_those_numbered_after_it(here, post):
+    def samples(count):
+        return [{"input": f"{number}\n", "output": "0\n"} for number in range(1, count + 1)]
+
+    folder = here.path / "samples/a"
+    post(problem("A", tests=samples(1)))
+    here.write("samples/a/sample_2.in", "mine")
+    post(problem("A", tests=samples(4)))
+    inputs = [path.read_text() for path in sorted(folder.glob("sample_*.in"))]
+    assert inputs == ["1\n", "mine", "3\n", "4\n", "2\n"]
+    assert here.log().count("kept your") == 1
+
+    post(problem("A", tests=samples(1)))
+    assert not (folder / "sample_3.in").exists()
+    assert not (folder / "sample_4.in").exists()
+    assert (folder / "sample_2.in").read_text() == "mine"
