@@ -6,6 +6,7 @@
 import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -167,14 +168,12 @@ def _read_file_names(
         if details.get("type", stream.standard_name) == stream.standard_name:
             continue
 
-        shown_name = details.get("fileName")
         if not interactive:
-            try:
+            with suppress(UserError):  # The warning below covers a missing or refused name.
                 name = _get_string(details, "fileName")
                 file_names[stream.setting] = settings.checked(stream.setting, name)
                 continue
-            except UserError:
-                shown_name = shown_name or details.get("pattern")
+        shown_name = details.get("fileName") or details.get("pattern")
         warnings.append(
             f"its {stream.message_key} is the file {shown_name}, "
             f"but the local judge uses {stream.standard_name}"

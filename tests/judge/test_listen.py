@@ -190,3 +190,9 @@ def test_a_users_sample_does_not_disturb_those_numbered_after_it(here, post):
     assert not (folder / "sample_3.in").exists()
     assert not (folder / "sample_4.in").exists()
     assert (folder / "sample_2.in").read_text() == "mine"
+
+
+@pytest.mark.parametrize("interactive", [False, True])
+def test_a_warning_names_a_file_that_is_given_as_a_pattern(here, post, interactive):
+    post(problem("A", interactive=interactive, input={"type": "regex", "pattern": "a.*txt"}))
+    assert "its input is the file a.*txt" in here.log()
