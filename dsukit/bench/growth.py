@@ -3,7 +3,7 @@
 The model is: seconds = start_up + factor * scale ** exponent.
 """
 
-from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import exp, log
 from statistics import fmean
@@ -48,21 +48,19 @@ class Growth:
     fit: Fit | None  # None if too few runs took long enough.
 
 
-def fit_growths(measurements: list[Measurement], start_up: float) -> list[Growth]:
-    """Return a growth for each program and shape, from the runs of it that finished.
+def fit_growths(all_series: Sequence[Sequence[Measurement]], start_up: float) -> list[Growth]:
+    """Return a growth for each series in which some run finished.
 
+    A series holds the measurements of one program on one shape, each at a different scale.
     `start_up` is the time in seconds that the interpreter takes to do nothing.
     """
-    series_by_key = defaultdict(list)
-    for measurement in measurements:
-        if measurement.finished:
-            key = (measurement.solution, measurement.case, measurement.rival_of)
-            series_by_key[key].append(measurement)
-
     growths = []
-    for series in series_by_key.values():
-        points = sorted(Point(measurement.scale, measurement.seconds) for measurement in series)
-        first = series[0]
+    for series in all_series:
+        finished = [measurement for measurement in series if measurement.finished]
+        if not finished:
+            continue
+        points = sorted(Point(measurement.scale, measurement.seconds) for measurement in finished)
+        first = finished[0]
         # Above full size, a measurement's limit has been multiplied by its scale.
         time_limit = first.time_limit / max(FULL_SCALE, first.scale)
         fit = _fit_curve(points, start_up)

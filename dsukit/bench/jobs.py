@@ -53,6 +53,10 @@ class Job:
         return Case(data, None)
 
 
+# A sweep is a list of jobs that differ only in their scale.
+Sweep = list[Job]
+
+
 def load_rivals(target: Target, given: Sequence[Path], python: str) -> list[Program]:
     """Return the programs to time beside a solution: those given, then its problem's rival.py."""
     paths = list(given)

@@ -24,7 +24,7 @@ from dsukit.problems import workspace
 
 if TYPE_CHECKING:
     from dsukit.bench.growth import Growth
-    from dsukit.bench.jobs import Job, Shape
+    from dsukit.bench.jobs import Shape, Sweep
     from dsukit.bench.measurement import Measurement
     from dsukit.judging.targets import Target
     from dsukit.problems.cases import CaseFile
@@ -94,14 +94,14 @@ def bench(
     python = judging.options.python
     scripts, skipped_names = select_runnable(scripts_from(solutions), python)
     targets = _load_targets(scripts, judging)
-    jobs = _plan_jobs(targets, against, python, InputChoice(cases, shape, scales, seed))
-    if targets and not jobs:
+    sweeps = _plan_sweeps(targets, against, python, InputChoice(cases, shape, scales, seed))
+    if targets and not sweeps:
         raise UserError("nothing to measure: no such case or shape; `list --shapes` names them")
     if remember and not all(_can_store_digests(target) for target in targets):
         raise UserError("--remember needs a problem folder of your own")
 
-    fit_growth = plot is not None or len(scales) > 1
-    measurements, growths = _measure(jobs, python, runs, remember, fit_growth)
+    wants_growth = plot is not None or len(scales) > 1
+    measurements, growths = _measure(sweeps, python, runs, remember, wants_growth)
 
     if judging.as_json:
         print_json(timings.as_json(python, measurements, growths, skipped_names))
@@ -136,20 +136,18 @@ def _load_targets(scripts: list[Path], judging: Judging) -> list[Target]:
     return targets
 
 
-def _plan_jobs(
+def _plan_sweeps(
     targets: list[Target], rival_paths: tuple[Path, ...], python: str, choice: InputChoice
-) -> list[Job]:
-    """Return a job for each target, on each of its inputs, at each scale."""
+) -> list[Sweep]:
+    """Return a sweep over the chosen scales for each target, on each of its inputs."""
     from dsukit.bench.jobs import Job, load_rivals
 
-    rivals_by_name = {target.name: load_rivals(target, rival_paths, python) for target in targets}
-    jobs = []
+    sweeps = []
     for target in targets:
-        rivals = rivals_by_name[target.name]
+        rivals = load_rivals(target, rival_paths, python)
         for source in _choose_inputs(target, choice):
-            for scale in choice.scales:
-                jobs.append(Job(target, rivals, source, scale))
-    return jobs
+            sweeps.append([Job(target, rivals, source, scale) for scale in choice.scales])
+    return sweeps
 
 
 def _choose_inputs(target: Target, choice: InputChoice) -> Sequence[Shape | CaseFile]:
@@ -183,21 +181,29 @@ def _can_store_digests(target: Target) -> bool:
 
 
 def _measure(
-    jobs: list[Job], python: str, rounds: int, remember: bool, fit_growth: bool
+    sweeps: list[Sweep], python: str, rounds: int, remember: bool, wants_growth: bool
 ) -> Outcome:
-    """Run the jobs under a progress bar. With `fit_growth`, also fit curves to their times."""
+    """Run every job under a progress bar. With `wants_growth`, also fit curves to the times."""
     from dsukit.bench.growth import fit_growths
     from dsukit.bench.timing import Bench
     from dsukit.cli.report.terminal import progress
     from dsukit.process.runner import Runner
 
     measurements = []
+    all_series: list[Sequence[Measurement]] = []
     growths = []
-    with closing(Runner()) as runner, progress("", total=len(jobs) * rounds) as update_bar:
+    total_rounds = rounds * sum(len(sweep) for sweep in sweeps)
+    with closing(Runner()) as runner, progress("", total_rounds) as update_bar:
         timer = Bench(runner, python, rounds, remember, after_round=lambda: update_bar(advance=1))
-        for job in jobs:
-            update_bar(description=inert(f"{job.target.name} {job.source.name}"))
-            measurements.extend(timer.measure(job))
-        if fit_growth:
-            growths = fit_growths(measurements, timer.measure_start_up())
+        for sweep in sweeps:
+            rows = []
+            for job in sweep:
+                update_bar(description=inert(f"{job.target.name} {job.source.name}"))
+                row = timer.measure(job)
+                rows.append(row)
+                measurements.extend(row)
+            # A row has every program at one scale, so a column has one program at every scale.
+            all_series.extend(zip(*rows))
+        if wants_growth:
+            growths = fit_growths(all_series, timer.measure_start_up())
     return Outcome(measurements, growths)

@@ -52,9 +52,9 @@ def test_the_fit_finds_the_exponent():
         Measurement("a", "b", None, s, 2, usages=[Usage(0.02 + 50 * s * s, 1)])
         for s in (0.01, 0.1, 0.2)
     ]
-    [growth] = fit_growths(rows, 0.02)
+    [growth] = fit_growths([rows], 0.02)
     assert (growth.fit.exponent, growth.fit.full_size_seconds) == pytest.approx((2, 50.02))
-    assert fit_growths(rows[:2], 0.02)[0].fit is None
+    assert fit_growths([rows[:2]], 0.02)[0].fit is None
 
 
 def test_growth_with_a_users_generator(here):
@@ -119,3 +119,25 @@ def test_each_pair_agrees_with_its_rival(here):
     assert (code, {row["verdict"] for row in report["results"]}) == (0, {"AC"})
     ratios = [row["ratio"] for row in report["results"] if row["rival_of"]]
     assert len(ratios) == len(list(here.path.glob("solutions/*.py"))) and all(ratios)
+
+
+def test_two_scripts_with_one_name_each_get_their_own_rival(here):
+    for owner, answer in ("ann", 1), ("bob", 2):
+        here.write(f"{owner}/samples/a/problem.toml", "shapes = ['big']")
+        here.write(f"{owner}/samples/a/generator.py", "print(0)")
+        here.write(f"{owner}/samples/a/rival.py", f"print({answer})")
+        here.write(f"{owner}/solutions/a.py", f"print({answer})")
+    code, rows = checks(here, "ann/solutions/a.py", "bob/solutions/a.py")
+    assert (code, rows) == (0, [("AC", "rival rival.py"), ("AC", "solution")] * 2)
+
+
+def test_two_rivals_with_one_name_each_get_their_own_curve(here):
+    here.write("gen.py", "print(0)")
+    for script in "sol.py", "ann/fast.py", "bob/fast.py":
+        here.write(script, "print(1)")
+    generator = "--generator=gen.py", "--generator-args={scale}"
+    rivals = "--against=ann/fast.py", "--against=bob/fast.py"
+    sizes = "--scale=0.5", "--scale=1"
+    code, report = here.json("bench", "sol.py", *generator, *rivals, *sizes, "--runs=1")
+    names = [growth["solution"] for growth in report["growth"]]
+    assert (code, names) == (0, ["sol.py", "fast.py", "fast.py"])
