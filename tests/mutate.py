@@ -1,7 +1,7 @@
 """Plant faults with cosmic-ray, one at a time, and count how many the tests catch.
 
     python tests/mutate.py templates --count 200 --seed 1
-    python tests/mutate.py dsukit/problems/cases.py --count 20
+    python tests/mutate.py dsukit/problems/pairing.py --count 20
 
 The faults go into a temporary copy of the project. Each survivor is printed as a changed line.
 """

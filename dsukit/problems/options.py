@@ -1,4 +1,7 @@
-"""What the command line says about judging. None leaves a choice to the problem's folder."""
+"""What the command line says about judging.
+
+A field that is None was not given, which leaves the choice to the problem's folder.
+"""
 
 import sys
 from dataclasses import dataclass
@@ -7,7 +10,7 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class Overrides:
-    """Each replaces the setting of its name."""
+    """Settings given as options. Each replaces the field of `Settings` that has its name."""
 
     time_limit: float | None = None
     memory_limit: float | None = None
@@ -28,7 +31,10 @@ class Overrides:
 
 @dataclass(frozen=True)
 class Helpers:
-    """The programs that judge a solution. Each is also a file of its name in a problem's folder."""
+    """The files of the programs that help to judge a solution.
+
+    In a problem's folder, each is named for its field: generator.py, checker.cpp and so on.
+    """
 
     generator: Path | None = None
     validator: Path | None = None
@@ -39,7 +45,9 @@ class Helpers:
 
 @dataclass(frozen=True)
 class Options:
-    python: str = sys.executable
-    problem: Path | None = None
+    """All the options that decide how a script is judged."""
+
+    python: str = sys.executable  # the interpreter that runs the solution
+    problem: Path | None = None  # the problem's folder
     helpers: Helpers = Helpers()
     overrides: Overrides = Overrides()

@@ -1,69 +1,190 @@
-"""Tells inputs and answers by their names.
+"""Decides, from the names of files alone, which file is the answer to which input.
 
-One rule: an answer's path is its input's, with words for "in" turned into words for "out", or with
-such a word added as a suffix. So `in/a.in` has `out/a.out`, `I.5` has `O.5`, and `01` has `01.a`.
+A path is split into words, so that `in/a.in` is `in`, `/`, `a`, `.`, `in`. An answer's path is its
+input's path with one of these changes:
+
+- Words for "input" are replaced by words for "output": `in/a.in` has `out/a.out`.
+- The name's only letter, I, is replaced by O: `I.5` has `O.5`.
+- A word for "output" is added as a suffix: `01` has `01.a`.
+
+If several files fit one input, the closest wins. `Distance` says what closest means.
 """
 
 import re
 from collections import defaultdict
 from pathlib import Path, PurePath
+from typing import NamedTuple
 
-IN = {"in", "inp", "input", "inputs"}
-# Where an input has two answers, the earlier word wins.
-OUT = ["ans", "out", "answer", "answers", "output", "outputs", "expected", "a", "ok", "sol"]
-WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+|.", re.S)
-ARCHIVES = re.compile(r"\.(zip|tar|t?gz|t?bz2|t?xz|zst|7z|rar|prob)", re.I)
-PROGRAMS_AND_PICTURES = re.compile(
+INPUT_WORDS = {"in", "inp", "input", "inputs"}
+# The order matters: where an input has two answers, the one with the earlier word wins.
+ANSWER_WORDS = [
+    "ans",
+    "out",
+    "answer",
+    "answers",
+    "output",
+    "outputs",
+    "expected",
+    "a",
+    "ok",
+    "sol",
+]
+# The words in which the path of an input and that of its answer may differ.
+REPLACEABLE_WORDS = {*INPUT_WORDS, *ANSWER_WORDS, "i", "o"}
+# The words that suggest a case even in a file without a partner. Some are too common for that.
+CASE_WORDS = {*INPUT_WORDS, *ANSWER_WORDS} - {"a", "ok", "sol"}
+
+# A word is a run of letters, which ends where camelCase would end it, or a run of digits.
+# Any other character is a word by itself.
+WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+|.", re.DOTALL)
+ONLY_LETTER_IS_I = re.compile(r"[\W\d_]*[iI][\W\d_]*")  # I.5, or 5.i
+NUMBERED_NAME = re.compile(r"([io][._-]?)?[0-9]+(\.(txt|dat))?")  # 03, 3.txt, or o.3
+
+ARCHIVE_SUFFIX = re.compile(r"\.(zip|tar|t?gz|t?bz2|t?xz|zst|7z|rar|prob)", re.IGNORECASE)
+PROGRAM_OR_PICTURE_SUFFIX = re.compile(
     r"\.(py[c3]?|c|cc|cpp|cxx|h|hpp|java|class|jar|rs|go|kt|js|sh|bat|exe|pdf|svg|png|jpe?g|gif)",
-    re.I,
+    re.IGNORECASE,
 )
-PAPERS = re.compile(
+DOCUMENT_SUFFIX = re.compile(
     r"\.(md|tex|html?|toml|ya?ml|json|xml|ini|desc|hint|interaction|statement|download|bak|log)",
-    re.I,
+    re.IGNORECASE,
 )
+
 Words = tuple[str, ...]
 
 
-def words_of(path: PurePath) -> Words:
-    return tuple(word.lower() for word in WORD.findall(path.as_posix()))
+class Distance(NamedTuple):
+    """How far an answer's path is from an input's. Less is closer; earlier fields count first."""
+
+    changed_words: int
+    stems_differ: bool
+    word_rank: int  # the position in ANSWER_WORDS of the last word that was replaced or added
+
+
+class Match(NamedTuple):
+    """An input, and a file that could be its answer. Matches sort with the closest first."""
+
+    distance: Distance
+    input_path: Path
+    answer_path: Path
 
 
 def is_surely_input(path: PurePath) -> bool:
+    """Return whether a file is an input even if it has no answer."""
     return path.suffix.lower() == ".in"
 
 
+def is_archive(path: PurePath) -> bool:
+    return bool(ARCHIVE_SUFFIX.fullmatch(path.suffix))
+
+
+def is_program_or_picture(path: PurePath) -> bool:
+    return bool(PROGRAM_OR_PICTURE_SUFFIX.fullmatch(path.suffix))
+
+
 def may_be_data(path: PurePath) -> bool:
-    return not any(
-        kind.fullmatch(path.suffix) for kind in (ARCHIVES, PROGRAMS_AND_PICTURES, PAPERS)
-    )
+    """Return whether a file's suffix allows it to be an input or an answer."""
+    is_document = bool(DOCUMENT_SUFFIX.fullmatch(path.suffix))
+    return not (is_document or is_archive(path) or is_program_or_picture(path))
+
+
+def has_input_word(name: str) -> bool:
+    """Return whether a name holds a word for "input", as `in` and `sampleInputs` do."""
+    return not INPUT_WORDS.isdisjoint(_split_into_words(PurePath(name)))
 
 
 def looks_like_a_case(path: PurePath) -> bool:
-    words = words_of(path)
-    named = set(words) & ({*IN, *OUT} - {"a", "ok", "sol"}) or path.suffix.lower() == ".a"
-    return bool(named or re.fullmatch(r"([io][._-]?)?[0-9]+(\.(txt|dat))?", path.name.lower()))
+    """Return whether a path suggests an input or an answer, as `2.out`, `x.a` and `03` do."""
+    if not CASE_WORDS.isdisjoint(_split_into_words(path)):
+        return True
+    return path.suffix.lower() == ".a" or bool(NUMBERED_NAME.fullmatch(path.name.lower()))
 
 
-def matches(files: list[Path]) -> list[tuple[Path, Path]]:
-    """Return each input and answer that fit each other, the closest first."""
-    words = {path: words_of(path) for path in files if may_be_data(path)}
-    alike: dict[Words, list[Path]] = defaultdict(list)
-    for path, own in words.items():
+def find_matches(files: list[Path]) -> list[Match]:
+    """Return every input and answer among the files that fit each other, the closest first.
+
+    A file may be in several matches. `choose_answers` picks from them.
+    """
+    words = {path: _split_into_words(path) for path in files if may_be_data(path)}
+
+    # Only paths with the same pattern can fit, so grouping by it avoids trying every pair.
+    answers_by_pattern: dict[Words, list[Path]] = defaultdict(list)
+    for path in words:
         if not is_surely_input(path):
-            alike[_blanked(own)].append(path)
-    found = []
-    for path, own in words.items():
-        for answer in alike.get(_blanked(own), ()):
-            changes = [(old, new) for old, new in zip(own, words[answer]) if old != new]
-            by_letter = changes == [("i", "o")] and re.fullmatch(r"[\W\d_]*[iI][\W\d_]*", path.name)
-            if by_letter or (changes and all(old in IN and new in OUT for old, new in changes)):
-                rank = OUT.index(changes[-1][1]) if changes[-1][1] in OUT else len(OUT)
-                found.append((len(changes), path.stem != answer.stem, rank, path, answer))
-        for answer in alike.get(_blanked((*own, ".", "out")), ()):
-            if words[answer][:-2] == own and words[answer][-1] in OUT:
-                found.append((len(own), True, OUT.index(words[answer][-1]), path, answer))
-    return [(path, answer) for *_, path, answer in sorted(found)]
+            answers_by_pattern[_pattern(words[path])].append(path)
+
+    matches = []
+    for path, input_words in words.items():
+        for answer in answers_by_pattern[_pattern(input_words)]:
+            distance = _distance_by_replacing(path, input_words, answer, words[answer])
+            if distance is not None:
+                matches.append(Match(distance, path, answer))
+
+        with_answer_suffix = (*input_words, ".", "out")
+        for answer in answers_by_pattern[_pattern(with_answer_suffix)]:
+            distance = _distance_by_adding_suffix(input_words, words[answer])
+            if distance is not None:
+                matches.append(Match(distance, path, answer))
+    return sorted(matches)
 
 
-def _blanked(words: Words) -> Words:
-    return tuple("*" if word in IN or word in OUT or word in ("i", "o") else word for word in words)
+def choose_answers(matches: list[Match]) -> dict[Path, Path]:
+    """Return the answer of each input, given the matches with the closest first.
+
+    A file that is chosen as an answer answers no second input, and gets no answer of its own.
+    """
+    answer_of: dict[Path, Path] = {}
+    chosen_answers: set[Path] = set()
+    for match in matches:
+        if match.input_path in answer_of:
+            continue
+        if match.input_path in chosen_answers or match.answer_path in chosen_answers:
+            continue
+        answer_of[match.input_path] = match.answer_path
+        chosen_answers.add(match.answer_path)
+    return answer_of
+
+
+def _split_into_words(path: PurePath) -> Words:
+    """Return the words of a path, in lower case."""
+    return tuple(word.lower() for word in WORD.findall(path.as_posix()))
+
+
+def _pattern(words: Words) -> Words:
+    """Put `*` for each replaceable word, so that `in/1.in` and `out/1.ans` both give `*/1.*`."""
+    return tuple("*" if word in REPLACEABLE_WORDS else word for word in words)
+
+
+def _distance_by_replacing(
+    input_path: Path, input_words: Words, answer_path: Path, answer_words: Words
+) -> Distance | None:
+    """Measure two paths with the same pattern. Return None if they are no input and answer."""
+    changes = [(old, new) for old, new in zip(input_words, answer_words) if old != new]
+    if not changes:
+        return None
+
+    if all(old in INPUT_WORDS and new in ANSWER_WORDS for old, new in changes):
+        _, last_new_word = changes[-1]
+        word_rank = ANSWER_WORDS.index(last_new_word)
+    elif changes == [("i", "o")] and ONLY_LETTER_IS_I.fullmatch(input_path.name):
+        word_rank = len(ANSWER_WORDS)  # a letter ranks after every word
+    else:
+        return None
+    return Distance(
+        changed_words=len(changes),
+        stems_differ=input_path.stem != answer_path.stem,
+        word_rank=word_rank,
+    )
+
+
+def _distance_by_adding_suffix(input_words: Words, answer_words: Words) -> Distance | None:
+    """Measure a path such as `01.a` against `01`. Return None if it is not of that form."""
+    suffix = answer_words[-1]
+    if suffix not in ANSWER_WORDS or answer_words != (*input_words, ".", suffix):
+        return None
+    # This counts as a change of every word, so that `1.in` prefers `1.sol` to `1.in.ans`.
+    return Distance(
+        changed_words=len(input_words),
+        stems_differ=True,
+        word_rank=ANSWER_WORDS.index(suffix),
+    )

@@ -1,4 +1,4 @@
-"""A problem's settings: `problem.toml`, and the options that override it."""
+"""A problem's settings, and how they are checked, read from `problem.toml` and written to it."""
 
 import json
 import math
@@ -9,20 +9,41 @@ import tomllib
 from dataclasses import dataclass, fields
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from dsukit.base.errors import UserError, unknown
 from dsukit.base.files import read_clean
 
 FILE_NAME = "problem.toml"
-FORMAT = 1
-CHOICES = {"compare": ("lines", "tokens", "exact"), "checker_protocol": ("testlib", "kattis", "oj")}
-LIMITS = ("time_limit", "memory_limit", "output_limit", "stack_limit", "source_limit")
-NOT_KEYS = ("checker_args", "margins")
+FORMAT = 1  # the version of that file's format
+
+# The settings, by the kind of value that they take. `tolerance` is a number, and others are text.
+LIMIT_KEYS = ("time_limit", "memory_limit", "output_limit", "stack_limit", "source_limit")
+LIST_KEYS = ("shapes", "include")
+BOOLEAN_KEYS = ("ignore_case", "many_tests", "directed")
+FILE_NAME_KEYS = ("input_file", "output_file")
+CHOICES = {
+    "compare": ("lines", "tokens", "exact"),
+    "checker_protocol": ("testlib", "kattis", "oj"),
+}
+PACKAGE_ONLY_FIELDS = ("checker_args", "margins")  # neither problem.toml nor an option sets these
+NEW_FILE_KEYS = ("title", "judge", "url", "time_limit", "memory_limit", *FILE_NAME_KEYS)
+
+# A name with a separator or a NUL in it, a name of dots alone, or one of 200 characters or more.
+BAD_FILE_NAME = re.compile(r"[/\\:\0]|^\.+$|.{200}")
+
+
+class Margins(NamedTuple):
+    """An absolute and a relative tolerance. A number is right if it lies within either."""
+
+    absolute: float
+    relative: float
 
 
 @dataclass(frozen=True)
 class Settings:
+    """A problem's limits, and how its outputs are judged. docs/judge.md describes each key."""
+
     title: str = ""
     judge: str = ""
     url: str = ""
@@ -36,27 +57,37 @@ class Settings:
     checker_protocol: str = "testlib"
     generator_args: str = "{seed}"
     many_tests: bool = False  # an input is a count, then that many of the generator's tests
-    directed: bool = False  # for pictures
-    shapes: tuple[str, ...] = ()
+    directed: bool = False  # whether pictures show the edges as arrows
+    shapes: tuple[str, ...] = ()  # the kinds of full-size input that the generator knows
     input_file: str = ""  # in place of stdin
-    output_file: str = ""
+    output_file: str = ""  # in place of stdout
     include: tuple[str, ...] = ()  # installed packages that go into the paste
     source_limit: float = 64  # KB
-    # Only a package sets the rest.
+    # Only a contest's package sets the rest.
     checker_args: tuple[str, ...] = ()
-    margins: tuple[float, float] | None = None  # an absolute and a relative tolerance
+    margins: Margins | None = None  # used if `tolerance` is not set
 
     def generator_arguments(self, seed: int, scale: float = 0) -> tuple[str, ...]:
-        """The scale of a small case is 0, and that of a full-size one 1."""
-        words = (word.replace("{seed}", str(seed)) for word in split_words(self.generator_args))
-        return tuple(word.replace("{scale}", f"{scale:g}") for word in words)
+        """Return the words of `generator_args`, with {seed} and {scale} filled in.
+
+        The scale of a small case is 0, and that of a full-size one is 1.
+        """
+        return tuple(
+            word.replace("{seed}", str(seed)).replace("{scale}", f"{scale:g}")
+            for word in split_words(self.generator_args)
+        )
 
 
 @cache
 def split_words(text: str, name: str = "generator_args") -> list[str]:
-    """Split as a shell does, but expand nothing."""
+    """Split text into words as a shell does, but expand nothing.
+
+    `name` says where the text is from, for the UserError that bad text raises. The list is
+    cached, so the caller must not change it.
+    """
     lexer = shlex.shlex(text, posix=True)
-    lexer.whitespace_split, lexer.commenters = True, ""
+    lexer.whitespace_split = True
+    lexer.commenters = ""
     if sys.platform == "win32":
         lexer.escape = ""  # there a backslash is part of a path
     try:
@@ -69,63 +100,87 @@ def split_words(text: str, name: str = "generator_args") -> list[str]:
 
 
 def checked(key: str, value: Any) -> Any:
-    """Return a setting's value, or raise UserError if it cannot be one."""
-    names = [field.name for field in fields(Settings) if field.name not in NOT_KEYS]
-    if key not in names:
-        raise unknown("setting", key, names)
-    if key in LIMITS or key == "tolerance":
-        valid = type(value) in (int, float) and 0 <= value < math.inf
-        if not valid or (value == 0 and key in LIMITS):
-            raise UserError(f"{key} must be a positive number, not {value!r}")
-    elif key in ("shapes", "include"):
-        if not isinstance(value, list) or not all(isinstance(name, str) for name in value):
-            raise UserError(f"{key} must be a list of names, not {value!r}")
-        return tuple(value)
-    elif key in ("ignore_case", "many_tests", "directed"):
-        if not isinstance(value, bool):
-            raise UserError(f"{key} must be true or false, not {value!r}")
-    elif not isinstance(value, str):
-        raise UserError(f"{key} must be a string, not {value!r}")
-    elif key in CHOICES and value not in CHOICES[key]:
-        raise UserError(f"{key} must be one of {', '.join(CHOICES[key])}, not {value!r}")
-    elif key == "generator_args":
-        split_words(value)
-    elif key in ("input_file", "output_file") and re.search(r"[/\\:\0]|^\.+$|.{200}", value):
-        raise UserError(f"{key} must be a file's name, with no folder, not {value!r}")
-    return value
+    """Return a value as `Settings` holds it. Raise UserError if the key or the value is wrong."""
+    keys = [field.name for field in fields(Settings) if field.name not in PACKAGE_ONLY_FIELDS]
+    if key not in keys:
+        raise unknown("setting", key, keys)
+    if requirement := _unmet_requirement(key, value):
+        raise UserError(f"{key} must be {requirement}, not {value!r}")
+    if key == "generator_args":
+        split_words(value)  # this raises if a quote is left open
+    return tuple(value) if key in LIST_KEYS else value
+
+
+def _unmet_requirement(key: str, value: Any) -> str | None:
+    """Return what a setting must be, such as "a string", or None if the value is that."""
+    if key in LIMIT_KEYS:
+        return None if _is_finite_number(value) and value > 0 else "a positive number"
+    if key == "tolerance":
+        return None if _is_finite_number(value) and value >= 0 else "a positive number"
+    if key in LIST_KEYS:
+        is_list_of_names = isinstance(value, list) and all(isinstance(name, str) for name in value)
+        return None if is_list_of_names else "a list of names"
+    if key in BOOLEAN_KEYS:
+        return None if isinstance(value, bool) else "true or false"
+
+    if not isinstance(value, str):
+        return "a string"
+    if key in CHOICES and value not in CHOICES[key]:
+        return f"one of {', '.join(CHOICES[key])}"
+    if key in FILE_NAME_KEYS and BAD_FILE_NAME.search(value):
+        return "a file's name, with no folder"
+    return None
+
+
+def _is_finite_number(value: Any) -> bool:
+    # isinstance() would let True pass as an integer.
+    return type(value) in (int, float) and -math.inf < value < math.inf
 
 
 def load(folder: Path, solution: str = "") -> Settings:
-    """Read a problem's settings, with those under [solutions.NAME] for this solution."""
+    """Read the settings of a problem's folder. Without a settings file, they are the defaults.
+
+    The keys under [solutions.NAME] replace the general ones for the solution with that name.
+    """
     path = folder / FILE_NAME
     if not path.exists():
         return Settings()
     data = read_clean(path)
     try:
-        table = tomllib.loads(data.decode())
-        version = table.pop("format", FORMAT)
-        if version != FORMAT:
-            raise UserError(f"format must be {FORMAT}, not {version!r}; for a later one, upgrade")
-        own = table.pop("solutions", {})
-        if not isinstance(own, dict) or not all(isinstance(part, dict) for part in own.values()):
-            raise UserError("solutions must hold tables, such as [solutions.NAME]")
-        table |= own.get(solution, {})
-        return Settings(**{key: checked(key, value) for key, value in table.items()})
+        return _parse(data.decode(), solution)
     except UnicodeError:
         raise UserError(f"{path}: not UTF-8 text; save it as UTF-8") from None
     except (tomllib.TOMLDecodeError, UserError) as error:
         raise UserError(f"{path}: {error}") from None
 
 
+def _parse(text: str, solution: str) -> Settings:
+    """Return the settings that the text of a settings file gives to one solution."""
+    table = tomllib.loads(text)
+    version = table.pop("format", FORMAT)
+    if version != FORMAT:
+        raise UserError(f"format must be {FORMAT}, not {version!r}; for a later one, upgrade")
+
+    by_solution = table.pop("solutions", {})
+    holds_tables = isinstance(by_solution, dict) and all(
+        isinstance(entry, dict) for entry in by_solution.values()
+    )
+    if not holds_tables:
+        raise UserError("solutions must hold tables, such as [solutions.NAME]")
+    table.update(by_solution.get(solution, {}))
+    return Settings(**{key: checked(key, value) for key, value in table.items()})
+
+
 def dumps(settings: Settings) -> str:
-    """Return the text of a new settings file."""
+    """Return the text of a new settings file, which holds what a problem's statement tells."""
     lines = [f"format = {FORMAT}"]
-    for key in ("title", "judge", "url", "time_limit", "memory_limit", "input_file", "output_file"):
+    for key in NEW_FILE_KEYS:
         if value := getattr(settings, key):
             lines.append(f"{key} = {toml_value(value)}")
     return "\n".join(lines) + "\n"
 
 
 def toml_value(value: str | float) -> str:
-    # A JSON string is a TOML string, but for DEL.
+    """Return a string or a number as it is written in TOML."""
+    # JSON writes them in the same way, except that TOML wants the character DEL escaped.
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")

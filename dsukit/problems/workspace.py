@@ -1,110 +1,167 @@
-"""Where solutions, problems and templates are: in the user's folder first, then in the kit."""
+"""Finds solutions, problems and templates by name: in the user's folder first, then in the kit.
+
+A *root* is a folder that holds solutions/ and samples/. The *kit* is the root that comes with
+dsukit. In a clone it is the repository; once installed, it is dsukit/kit/.
+"""
 
 from pathlib import Path
 
 from dsukit.base.errors import UserError, unknown
 
-PACKAGE = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parent.parent  # the folder dsukit/
 KIT = PACKAGE / "kit" if (PACKAGE / "kit").is_dir() else PACKAGE.parent
-# Installed, the templates are the package dsukit.templates.
+# The folder that holds the kit's templates/. Once installed, they are the package dsukit.templates.
 TEMPLATE_ROOT = PACKAGE if (PACKAGE / "templates").is_dir() else KIT
+ROOT_SUBFOLDERS = ("solutions", "samples")
 
 
 def is_installed(path: Path) -> bool:
-    """Is this part of the installed package, where nothing may be written?"""
+    """Return whether a path is part of the installed package, where nothing may be written."""
     return path.resolve().is_relative_to(PACKAGE)
 
 
 def enclosing_root(folder: Path) -> Path | None:
-    """Return the folder with solutions/ and samples/ that this is, or lies in one of those of."""
-    for root in (folder, *folder.parents):
-        inside = root == folder or folder.relative_to(root).parts[0] in ("solutions", "samples")
-        if inside and (root / "solutions").is_dir() and (root / "samples").is_dir():
-            return root
+    """Return the folder itself if it is a root, or the root whose solutions/ or samples/ it is in.
+
+    Return None for any other folder, even one that lies elsewhere below a root.
+    """
+    for path in (folder, *folder.parents):
+        if path == folder and _is_root(path):
+            return path
+        if path.name in ROOT_SUBFOLDERS and _is_root(path.parent):
+            return path.parent
     return None
 
 
+def _is_root(folder: Path) -> bool:
+    return all((folder / name).is_dir() for name in ROOT_SUBFOLDERS)
+
+
 def roots() -> list[Path]:
-    """Return the folders to look for names in. The first is the one that is judged by default."""
-    return list(dict.fromkeys([enclosing_root(Path.cwd()) or KIT, KIT]))
+    """Return the roots in which names are looked up. The first is the one judged by default."""
+    user_root = enclosing_root(Path.cwd())
+    if user_root is None or user_root == KIT:
+        return [KIT]
+    return [user_root, KIT]
 
 
-def _scripts(folders: list[Path]) -> dict[str, Path]:
-    found: dict[str, Path] = {}
+def _scripts_by_name(folders: list[Path]) -> dict[str, Path]:
+    """Return the Python scripts of some folders by stem. An earlier folder wins a shared name."""
+    scripts: dict[str, Path] = {}
     for folder in folders:
         for path in sorted(folder.glob("*.py")):
             if not path.name.startswith((".", "__")):
-                found.setdefault(path.stem, path)
-    return found
+                scripts.setdefault(path.stem, path)
+    return scripts
 
 
 def solutions(search: list[Path] | None = None) -> dict[str, Path]:
-    return _scripts([root / "solutions" for root in search or roots()])
+    """Return the solutions by name, from the roots in `search` or else from the usual ones."""
+    searched_roots = search or roots()
+    return _scripts_by_name([root / "solutions" for root in searched_roots])
 
 
 def default_solutions() -> list[Path]:
-    found = solutions(roots()[:1])
-    if not found:
-        raise UserError(f"no solution in {roots()[0] / 'solutions'}; `new NAME` starts one")
-    return list(found.values())
+    """Return the solutions that are judged when none is named. Raise UserError if there is none."""
+    root = roots()[0]
+    scripts = list(solutions([root]).values())
+    if not scripts:
+        raise UserError(f"no solution in {root / 'solutions'}; `new NAME` starts one")
+    return scripts
 
 
 def problems(search: list[Path] | None = None) -> dict[str, Path]:
-    found: dict[str, Path] = {}
-    for root in search or roots():
+    """Return the problem folders by name, from the roots in `search` or else the usual ones."""
+    searched_roots = search or roots()
+    folders: dict[str, Path] = {}
+    for root in searched_roots:
         for path in sorted((root / "samples").glob("*")):
             if path.is_dir():
-                found.setdefault(path.name, path)
-    return found
+                folders.setdefault(path.name, path)
+    return folders
 
 
 def template_roots(script: Path | None = None) -> list[Path]:
-    """Return the folders whose templates/ serves a script, in the order they are searched."""
-    search = [Path.cwd(), *roots()]
+    """Return the folders whose templates/ serves a script, in the order they are searched.
+
+    The script's root or folder comes first, then the working folder, then the usual roots. A
+    script of the kit gets only the kit's templates.
+    """
+    candidates = [Path.cwd(), *roots()]
     if script:
-        folder = script.resolve().parent
-        home = enclosing_root(folder) or folder
-        search = [KIT] if home == KIT else [home, *search]
-    search = [TEMPLATE_ROOT if root == KIT else root for root in search]
-    return [root for root in dict.fromkeys(search) if (root / "templates").is_dir()]
+        script_folder = script.resolve().parent
+        script_root = enclosing_root(script_folder) or script_folder
+        candidates = [KIT] if script_root == KIT else [script_root, *candidates]
+
+    folders = []
+    for candidate in candidates:
+        folder = TEMPLATE_ROOT if candidate == KIT else candidate
+        if folder not in folders and (folder / "templates").is_dir():
+            folders.append(folder)
+    return folders
 
 
 def templates(script: Path | None = None) -> dict[str, Path]:
-    return _scripts([root / "templates" for root in template_roots(script)])
+    """Return the templates that serve a script, by name."""
+    return _scripts_by_name([root / "templates" for root in template_roots(script)])
 
 
 def find_script(name: str, known: dict[str, Path] | None = None, what: str = "solution") -> Path:
-    """Resolve a script's name or a path."""
-    known = solutions() if known is None else known
-    path = Path(name)
+    """Return the file that the user means by a script's name or by a path.
+
+    `known` holds the scripts by name, and is by default the solutions. If nothing is found, the
+    UserError calls the missing thing a `what`, and suggests a near name.
+    """
+    if known is None:
+        known = solutions()
     if name in known:
         return known[name]
+    path = Path(name)
     if path.is_file():
         return path.absolute()
-    if name.removesuffix(".py") in known:
-        return known[name.removesuffix(".py")]
-    for root in roots():
-        for suffix in ".cpp", ".c":
-            if (source := root / "solutions" / (name.removesuffix(suffix) + suffix)).is_file():
-                return source
-    if len(path.parts) > 1 or path.suffix:
-        raise unknown("file", name, [*map(str, path.parent.glob("*.*")), *known])
+    stem = name.removesuffix(".py")
+    if stem in known:
+        return known[stem]
+    if source := _find_c_or_cpp_solution(name):
+        return source
+
+    looks_like_a_path = len(path.parts) > 1 or path.suffix != ""
+    if looks_like_a_path:
+        neighbors = [str(file) for file in path.parent.glob("*.*")]
+        raise unknown("file", name, [*neighbors, *known])
     raise unknown(what, name, known)
 
 
+def _find_c_or_cpp_solution(name: str) -> Path | None:
+    """Return solutions/NAME.cpp or solutions/NAME.c, if any. The name may have the suffix."""
+    for root in roots():
+        for suffix in (".cpp", ".c"):
+            source = root / "solutions" / (name.removesuffix(suffix) + suffix)
+            if source.is_file():
+                return source
+    return None
+
+
 def problem_named_by(stem: str, known: dict[str, Path]) -> Path | None:
-    """Return the problem with the script's name, or with the longest part of it before a `_`."""
-    while stem and stem not in known:
-        stem = stem.rpartition("_")[0]
-    return known.get(stem)
+    """Return the folder, among the known problems, of a script with this stem, or None.
+
+    For `mst_kruskal_fast` it tries that name, then `mst_kruskal`, and then `mst`.
+    """
+    name = stem
+    while name and name not in known:
+        name, _, _ = name.rpartition("_")
+    return known.get(name)
 
 
 def find_problem(name: str) -> Path:
-    """Resolve a problem's name, the name of one of its solutions, or a path to its folder."""
+    """Return the folder that the user means by a problem's name, a solution's name or a path."""
     known = problems()
-    folder = problem_named_by(name, known) if name in known or name in solutions() else None
-    if folder:
-        return folder
+    if name in known:
+        return known[name]
+    if name in solutions():
+        folder = problem_named_by(name, known)
+        if folder:
+            return folder
     if Path(name).is_dir():
         return Path(name).absolute()
     raise unknown("problem", name, known)

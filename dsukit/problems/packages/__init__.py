@@ -1,4 +1,8 @@
-"""Contests' packages. Each format yields a Package, and nothing else knows the format."""
+"""Reads the packages in which contests publish their problems.
+
+A package is known by its *manifest*, the file at its top that describes it. The reader of each
+format returns a `Package`, so nothing outside this folder knows the formats.
+"""
 
 from pathlib import Path
 
@@ -8,31 +12,45 @@ from dsukit.problems import settings
 from dsukit.problems.packages import kattis, library_checker, polygon
 from dsukit.problems.packages.package import Package
 
-READERS = {
+READER_BY_MANIFEST = {
     "problem.yaml": kattis.read,
     "problem.xml": polygon.read,
     "info.toml": library_checker.read,
 }
 
 
-def mark_in(folder: Path) -> Path | None:
-    """Return the file that would make a folder a package."""
-    return next((folder / name for name in READERS if (folder / name).is_file()), None)
+def manifest_in(folder: Path) -> Path | None:
+    """Return the manifest that a folder holds, if any."""
+    for name in READER_BY_MANIFEST:
+        if (folder / name).is_file():
+            return folder / name
+    return None
 
 
 def is_package(folder: Path) -> bool:
-    return bool(mark_in(folder)) and not (folder / settings.FILE_NAME).exists()
+    """Return whether a folder is read as a package: it has a manifest, and no problem.toml."""
+    return manifest_in(folder) is not None and not (folder / settings.FILE_NAME).exists()
 
 
 def package_around(path: Path) -> Path | None:
+    """Return the folder of the package that a path is, or lies in, if any."""
     path = path.resolve()
-    return next(filter(is_package, (path, *path.parents)), None)
+    for folder in (path, *path.parents):
+        if is_package(folder):
+            return folder
+    return None
 
 
 def read_package(folder: Path) -> Package | None:
-    if not (is_package(folder) and (mark := mark_in(folder))):
+    """Read the package in a folder, or return None if the folder is no package.
+
+    Raise UserError if the package is damaged, or needs something that the judge cannot do.
+    """
+    manifest = manifest_in(folder)
+    if manifest is None or not is_package(folder):
         return None
+    read = READER_BY_MANIFEST[manifest.name]
     try:
-        return READERS[mark.name](mark)
+        return read(manifest)
     except UserError as error:
-        raise UserError(f"{short_path(mark)}: {error}") from None
+        raise UserError(f"{short_path(manifest)}: {error}") from None

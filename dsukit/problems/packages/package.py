@@ -1,4 +1,4 @@
-"""What every format of package comes down to."""
+"""The `Package` that every format is read into, and the checks that the readers share."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,22 +13,36 @@ from dsukit.problems.options import Helpers
 
 @dataclass(frozen=True)
 class Package:
-    settings: dict[str, Any]
+    """What a contest's package says about its problem."""
+
+    settings: dict[str, Any]  # the fields of `Settings` that the package states
     helpers: Helpers
     cases: list[CaseFile]
-    header_folders: tuple[Path, ...] = ()
-    own_settings: dict[Path, dict[str, Any]] = field(default_factory=dict)  # by resolved input
+    header_folders: tuple[Path, ...] = ()  # where C and C++ files find headers such as testlib.h
+    # The settings of single cases, by the resolved path of the input. They replace those above.
+    case_settings: dict[Path, dict[str, Any]] = field(default_factory=dict)
 
 
 def unsupported(what: str) -> UserError:
+    """Return the error for a feature of a package that the judge does not have."""
     return UserError(f"{what} is not supported")
 
 
 def not_generated(missing: Path) -> UserError:
+    """Return the error for a package whose own tools have not made its tests yet."""
     return UserError(f"the tests are not generated yet: {short_path(missing)} is missing")
 
 
-def text_of(path: Path) -> str:
+def existing_case(name: str, input_path: Path, answer_path: Path) -> CaseFile:
+    """Return a case that a manifest lists. Raise UserError if one of its files is missing."""
+    for path in (input_path, answer_path):
+        if not path.is_file():
+            raise not_generated(path)
+    return CaseFile(name, input_path, answer_path)
+
+
+def read_text(path: Path) -> str:
+    """Return the text of a file. Raise UserError if it cannot be decoded."""
     try:
         return read_clean(path).decode()
     except UnicodeError:
@@ -36,11 +50,12 @@ def text_of(path: Path) -> str:
 
 
 def runnable(path: Path) -> Path:
-    """Return a checker or interactor, if it is in a language that we run."""
+    """Return the path of a checker or interactor. Raise UserError if the judge cannot run it."""
     if not path.is_file():
         raise UserError(f"{short_path(path)} is missing")
     if path.suffix.lower() not in (".py", *cpp.SUFFIXES):
         raise unsupported(f"{path.name}, a validator in another language than C, C++ or Python,")
-    if b"python2" in path.read_bytes().partition(b"\n")[0]:
+    first_line, _, _ = path.read_bytes().partition(b"\n")
+    if b"python2" in first_line:
         raise unsupported(f"{path.name}, a validator in Python 2,")
     return path

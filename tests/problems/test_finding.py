@@ -1,0 +1,47 @@
+"""Finding the cases in a folder."""
+
+from pathlib import Path
+
+import pytest
+from user_folder import (
+    home,  # noqa: F401
+    refused,
+    touch,
+)
+
+from dsukit.problems.cases import given_cases
+
+
+def cases(place="."):
+    return given_cases(Path(place).absolute())
+
+
+def test_names_and_their_order():
+    touch("10.in 2.in B.in a.in a.txt a.txt.out a.out x/1.in ._3.in invalid_input/1.in d.in/f.md")
+    assert [case.name for case in cases()] == ["2", "10", "a", "a.txt", "B", "x/1"]
+
+
+@pytest.mark.parametrize(("files", "lines"), [(10, 10), (11, 11), (13, 11)])
+def test_ten_warnings_and_then_a_count(files, lines, capsys):
+    touch("t/a.in " + " ".join(f"t/{i}.out" for i in range(files)))
+    cases("t")
+    said = capsys.readouterr().err.splitlines()
+    assert len(said) == lines
+    assert (f"so are {files - 10} more files in t" in said[-1]) == (files > 10)
+
+
+@pytest.mark.parametrize(
+    ("place", "words"),
+    [
+        ("a.tar.gz", "but a .gz file"),
+        ("a.py", "but a .py file"),
+        ("bad.ZIP", "cannot unpack"),
+        ("gone", "gone is missing"),
+        ("empty", "no case"),
+        ("a.py/x", "no case"),
+    ],
+)
+def test_what_holds_no_case(place, words):
+    touch("a.tar.gz a.py bad.ZIP empty/a.md")
+    with refused(words):
+        cases(place)
