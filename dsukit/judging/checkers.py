@@ -1,126 +1,135 @@
-"""Asks a checker whether outputs are right, under the testlib, Kattis or oj protocol."""
+"""Asks a checker whether outputs are right.
+
+A case may have no answer. Many checkers need none, so such a case is still checked, with an empty
+file for its answer. But a checker that does read the answer would then give a verdict that means
+nothing. A few more questions to the checker show which kind it is, and if it needs the missing
+answer, the verdict is RAN.
+"""
 
 import os
-import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from dsukit.base.verdicts import Verdict
+from dsukit.judging.protocols import collect_feedback, read_decision
 from dsukit.problems.settings import Settings
-from dsukit.process.runner import KEPT, Run
+from dsukit.process.runner import KEPT
 from dsukit.process.scratch import scratch_folder
-from dsukit.process.tracebacks import CRASH
 from dsukit.running.stage import Request, Role, Stage
 
-MEANING = {
-    # 4 is for text left over, 7 for points and 8 for an output that ends early.
-    "testlib": {0: Verdict.AC} | dict.fromkeys((1, 2, 4, 7, 8), Verdict.WA),
-    "kattis": {42: Verdict.AC, 43: Verdict.WA},
-}
-# testlib's exit code for "partially correct" is the score itself, which may be 0 or 3.
-SCORE = re.compile(rb"(?m)^(?:partially correct(?: \(-?\d+\))?|points [-+.\d]+)")
-NONSENSE = b"-987654321\n"
+NONSENSE = b"-987654321\n"  # an output that should be right for no input
+WRITE_BUFFER_BYTES = 8192  # with a size given, open() does not ask whether the file is a terminal
 
 
-class Ruling(NamedTuple):
+class Question(NamedTuple):
+    """What a checker is asked: is this output right for this input?"""
+
+    data: bytes
+    output: bytes
+    answer: bytes | None
+
+
+class CheckResult(NamedTuple):
+    """The verdict on one output."""
+
     verdict: Verdict
     reason: str
-    said: bytes = b""
+    checker_output: bytes = b""  # what the checker printed, or left as its feedback
 
 
 def check_all(
-    stage: Stage, settings: Settings, triples: Sequence[tuple[bytes, bytes, bytes | None]]
-) -> Iterator[Ruling]:
-    """Rule on each (input, output, answer).
+    checker: Stage, settings: Settings, questions: Sequence[Question]
+) -> Iterator[CheckResult]:
+    """Yield the result of each question, in order."""
+    probe = AnswerProbe(checker, settings, questions)
+    for question, result in zip(questions, _run_checker(checker, settings, questions)):
+        if question.answer is None and probe.depends_on_answer(question, result.verdict):
+            yield CheckResult(Verdict.RAN, "there is no answer, and the checker needs one")
+        else:
+            yield result
 
-    A missing answer is given as an empty file, and a ruling that rests on that file is RAN.
-    """
 
-    def accepts(data: bytes, output: bytes, answer: bytes) -> bool:
-        [ruling] = _ask(stage, settings, [(data, output, answer)])
-        return ruling.verdict is Verdict.AC
+class AnswerProbe:
+    """Finds out, by asking the checker more, whether a verdict came from a missing answer."""
 
-    @cache
-    def only_compares() -> bool:
-        """Does it take nonsense when the answer is empty, and only then? zip() does that."""
-        data, output, _ = max(triples, key=lambda triple: len(triple[1].strip()))
-        return accepts(data, NONSENSE, b"") and not accepts(data, NONSENSE, output)
+    def __init__(self, checker: Stage, settings: Settings, questions: Sequence[Question]) -> None:
+        self.checker = checker
+        self.settings = settings
+        self.questions = questions
+        self._empty_answer_passes_all: bool | None = None  # found out once, when first needed
 
-    def needs_an_answer(data: bytes, output: bytes, verdict: Verdict) -> bool:
-        if verdict is not Verdict.AC:  # is it right as its own answer?
-            return accepts(data, output, output)
+    def depends_on_answer(self, question: Question, verdict: Verdict) -> bool:
+        """Return whether a verdict that was given with an empty answer is due to that answer."""
+        data, output = question.data, question.output
+        if verdict is not Verdict.AC:
+            # If the output passes with itself as the answer, only the answer was against it.
+            return self._accepts(data, output, answer=output)
+
         if output.strip():
-            return only_compares()
-        # A blank output equals the empty file. It must stand whatever the answer, and nonsense not.
-        return not accepts(data, output, NONSENSE) or accepts(data, NONSENSE, NONSENSE)
+            if self._empty_answer_passes_all is None:
+                self._empty_answer_passes_all = self._try_nonsense_with_empty_answer()
+            return self._empty_answer_passes_all
 
-    filled = [(data, output, answer or b"") for data, output, answer in triples]
-    for (data, output, answer), ruling in zip(triples, _ask(stage, settings, filled)):
-        if answer is None and needs_an_answer(data, output, ruling.verdict):
-            ruling = Ruling(Verdict.RAN, "there is no answer, and the checker needs one")
-        yield ruling
+        # A blank output may have passed just because it equals the empty answer. The AC stands if
+        # it also passes with another answer, and if nonsense does not pass by equaling the answer.
+        if not self._accepts(data, output, answer=NONSENSE):
+            return True
+        return self._accepts(data, NONSENSE, answer=NONSENSE)
+
+    def _try_nonsense_with_empty_answer(self) -> bool:
+        """Return whether the checker accepts nonsense if the answer is empty, and only then.
+
+        A checker that compares the tokens of the output and of the answer with zip() does that.
+        """
+        longest = max(self.questions, key=lambda question: len(question.output.strip()))
+        if not self._accepts(longest.data, NONSENSE, answer=b""):
+            return False
+        return not self._accepts(longest.data, NONSENSE, answer=longest.output)
+
+    def _accepts(self, data: bytes, output: bytes, answer: bytes) -> bool:
+        [result] = _run_checker(self.checker, self.settings, [Question(data, output, answer)])
+        return result.verdict is Verdict.AC
 
 
-def _ask(
-    stage: Stage, settings: Settings, triples: Sequence[tuple[bytes, bytes, bytes]]
-) -> Iterator[Ruling]:
+def _run_checker(
+    checker: Stage, settings: Settings, questions: Sequence[Question]
+) -> Iterator[CheckResult]:
+    """Run the checker on each question, and yield what it decides."""
     protocol = settings.checker_protocol
-    with scratch_folder(sum(len(text) for triple in triples for text in triple)) as scratch:
-        stems = [os.path.join(scratch, str(i)) for i in range(len(triples))]
-        requests = [_prepare(stem, settings, *triple) for stem, triple in zip(stems, triples)]
-        for stem, run in zip(stems, stage.run_all(requests)):
-            said = run.stderr or run.stdout[:KEPT]
+    total_bytes = sum(
+        len(data) + len(output) + len(answer or b"") for data, output, answer in questions
+    )
+    with scratch_folder(total_bytes) as scratch:
+        stems = [os.path.join(scratch, str(number)) for number in range(len(questions))]
+        requests = [
+            _prepare_request(stem, question, settings) for stem, question in zip(stems, questions)
+        ]
+        for stem, run in zip(stems, checker.run_all(requests)):
+            message = run.stderr
             if protocol == "kattis":
-                said = feedback(stem, run) + run.stderr or said
-            yield Ruling(*meaning_of(run, protocol, Role.CHECKER), said)
+                message = collect_feedback(stem, run) + run.stderr
+            verdict, reason = read_decision(run, protocol, Role.CHECKER)
+            yield CheckResult(verdict, reason, message or run.stdout[:KEPT])
 
 
-def feedback(folder: str, run: Run) -> bytes:
-    """Return what a Kattis validator left for the judge. One that wants more passes is flawed."""
-    if os.path.exists(os.path.join(folder, "nextpass.in")):
-        run.flaw = "it wrote nextpass.in, and a problem with several passes is not supported"
-    try:
-        with open(os.path.join(folder, "judgemessage.txt"), "rb") as file:
-            return file.read(KEPT)
-    except OSError:
-        return b""
+def _prepare_request(stem: str, question: Question, settings: Settings) -> Request:
+    """Write a question's files as STEM.in and so on, and return the request that checks them.
+
+    A testlib or oj checker is called as `checker INPUT OUTPUT ANSWER`. A Kattis one is called as
+    `checker INPUT ANSWER FEEDBACK_FOLDER/ FLAGS... < OUTPUT`, and STEM is that folder.
+    """
+    input_path = _write_file(stem + ".in", question.data)
+    answer_path = _write_file(stem + ".ans", question.answer or b"")
+    if settings.checker_protocol == "kattis":
+        os.mkdir(stem)
+        arguments = (input_path, answer_path, stem + os.sep, *settings.checker_args)
+        return Request(question.output, arguments)
+    output_path = _write_file(stem + ".out", question.output)
+    return Request(b"", (input_path, output_path, answer_path))
 
 
-def _prepare(stem: str, settings: Settings, data: bytes, output: bytes, answer: bytes) -> Request:
-    def stored(suffix: str, content: bytes) -> str:
-        with open(stem + suffix, "wb", 8192) as file:
-            file.write(content)
-        return stem + suffix
-
-    if settings.checker_protocol != "kattis":
-        return Request(b"", (stored(".in", data), stored(".out", output), stored(".ans", answer)))
-    os.mkdir(stem)
-    files = stored(".in", data), stored(".ans", answer), stem + os.sep
-    return Request(output, (*files, *settings.checker_args))
-
-
-def meaning_of(run: Run, protocol: str, role: Role) -> tuple[Verdict, str]:
-    """Return the verdict that a program gave by ending as it did, and the reason."""
-    if cause := run.exceeded[1] if run.exceeded else run.flaw:
-        return Verdict.FAIL, f"the {role} broke: {cause}"
-    hint = "; try --checker-protocol kattis" * (protocol != "kattis" and run.code in (42, 43))
-    if protocol == "oj":
-        verdict = Verdict.WA if run.code else Verdict.AC
-    elif run.code == 1 and CRASH.search(run.stderr):
-        return Verdict.FAIL, f"the {role} broke: it died of an exception"
-    elif protocol == "testlib" and run.code >= 0 and (score := _score(run)):
-        return Verdict.WA, f"the {role} gives a score, not an acceptance: {score}"
-    elif run.code in MEANING[protocol]:
-        verdict = MEANING[protocol][run.code]
-    else:
-        return (
-            Verdict.FAIL,
-            f"the {role} broke: exit code {run.code} is no {protocol} verdict{hint}",
-        )
-    return verdict, "" if verdict is Verdict.AC else f"the {role} rejects the output{hint}"
-
-
-def _score(run: Run) -> str:
-    found = SCORE.search(run.stderr) or SCORE.search(run.stdout[:KEPT])
-    return found[0].decode() if found else ""
+def _write_file(path: str, content: bytes) -> str:
+    """Write a file, and return its path."""
+    with open(path, "wb", buffering=WRITE_BUFFER_BYTES) as file:
+        file.write(content)
+    return path

@@ -1,7 +1,13 @@
-"""Asks a problem's generator for one input, small or at full size."""
+"""Asks a problem's generator for one input, small or at full size.
 
+A *shape* is a kind of full-size input, such as a path or a star. A *scale* is a fraction of the
+full size.
+"""
+
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
+from itertools import cycle, islice
 
 from dsukit.base.errors import UserError, unknown
 from dsukit.base.inert import excerpt
@@ -13,17 +19,30 @@ from dsukit.process.runner import Limits, Runner
 from dsukit.running.stage import Request, Role, Stage
 from dsukit.running.warm import WarmStage
 
-FULL_SIZE = Limits(seconds=600, memory_mb=16384, output_mb=2048, stack_mb=1024)
-SCALED = "generated"  # the one shape of a generator that is told only a scale
-TINY = "many_tiny"  # as many small tests as judges allow, which shows work sized by the limits
-TINY_TESTS, DIFFERENT_TESTS = 10_000, 1000
+GENERATOR_LIMITS = Limits(seconds=600, memory_mb=16384, output_mb=2048, stack_mb=1024)
+
+# The one shape of a generator that is told only a scale.
+SCALED = "generated"
+# A shape of each problem with `many_tests`: as many small tests as judges allow. It shows up a
+# solution whose work for each test is sized by the limits and not by the test.
+TINY = "many_tiny"
+TINY_TESTS = 10_000  # in an input of that shape at full size
+MOST_DIFFERENT_TESTS = 1000  # after this many, the same tests are used again
 
 
 def shapes_of(generator: Program, settings: Settings) -> tuple[str, ...]:
-    scaled = "{scale}" in settings.generator_args or (
-        not settings.shapes and uses_size(generator.path)
-    )
-    return ((SCALED,) if scaled else settings.shapes) + (TINY,) * settings.many_tests
+    """Return the shapes that `generate` is known to make with this generator."""
+    shapes = (SCALED,) if _takes_only_a_scale(generator, settings) else settings.shapes
+    if settings.many_tests:
+        return (*shapes, TINY)
+    return shapes
+
+
+def _takes_only_a_scale(generator: Program, settings: Settings) -> bool:
+    """Return whether a generator is told a scale, by an argument or through dsukit.generate."""
+    if "{scale}" in settings.generator_args:
+        return True
+    return not settings.shapes and uses_size(generator.path)
 
 
 def generate(
@@ -34,34 +53,96 @@ def generate(
     shape: str | None = None,
     scale: float = 1,
 ) -> bytes:
-    """With no shape, the input is the small one that `stress` has for the seed."""
-    shapes = shapes_of(generator, settings)
-    if shape and shapes not in ((), (TINY,)) and shape not in shapes:
-        known = "the generator takes only a --scale" if SCALED in shapes else ", ".join(shapes)
-        raise UserError(f"{unknown('shape', shape, shapes)} ({known})")
-    kind, more, size = Stage, [], 0.0
-    seeds = seeds_in(seed) if settings.many_tests and not shape else range(seed, seed + 1)
-    count = len(seeds)
-    if shape == TINY and settings.many_tests:
-        count = max(1, round(TINY_TESTS * scale))
-        kind, seeds = (
-            WarmStage if generator.python else Stage,
-            range(seed, seed + min(count, DIFFERENT_TESTS)),
-        )
-    elif shape:
-        size, generator = (
-            scale,
-            replace(generator, env=generator.env | {SCALE_VARIABLE: str(scale)}),
-        )
-        more = [] if SCALED in shapes else [shape] if scale == 1 else [shape, str(scale)]
+    """Return the input for a seed, in a shape and at a scale.
 
-    tests = []
-    with closing(kind(runner, generator, Role.GENERATOR, FULL_SIZE)) as stage:
-        requests = [Request(b"", (*settings.generator_arguments(s, size), *more), s) for s in seeds]
-        for own, run in zip(seeds, stage.run_all(requests)):
+    With no shape, it is the small input that `stress` has for the seed. Raise UserError if the
+    shape is unknown or the generator breaks.
+    """
+    shapes = shapes_of(generator, settings)
+    if shape:
+        _check_shape(shape, shapes)
+
+    if not shape:
+        tests = _small_tests(runner, generator, settings, seed)
+    elif shape == TINY and settings.many_tests:
+        tests = _many_tiny_tests(runner, generator, settings, seed, scale)
+    else:
+        shape_argument = None if SCALED in shapes else shape
+        tests = [_large_test(runner, generator, settings, seed, shape_argument, scale)]
+
+    if settings.many_tests:
+        return bytes(Bundle(tests))
+    return tests[0].text
+
+
+def _check_shape(shape: str, shapes: tuple[str, ...]) -> None:
+    """Raise UserError for an unknown shape. If the problem lists none, any shape may be tried."""
+    lists_no_shapes = shapes in ((), (TINY,))
+    if lists_no_shapes or shape in shapes:
+        return
+    choices = "the generator takes only a --scale" if SCALED in shapes else ", ".join(shapes)
+    raise UserError(f"{unknown('shape', shape, shapes)} ({choices})")
+
+
+def _small_tests(runner: Runner, generator: Program, settings: Settings, seed: int) -> list[Test]:
+    """Return the tests of a seed's small input. There is one, unless `many_tests` is set."""
+    seeds = seeds_in(seed) if settings.many_tests else [seed]
+    stage = Stage(runner, generator, Role.GENERATOR, GENERATOR_LIMITS)
+    return _run_generator(stage, settings, seeds)
+
+
+def _many_tiny_tests(
+    runner: Runner, generator: Program, settings: Settings, seed: int, scale: float
+) -> list[Test]:
+    """Return the tests of the shape TINY. They are small ones, from this seed onwards."""
+    count = max(1, round(TINY_TESTS * scale))
+    seeds = range(seed, seed + min(count, MOST_DIFFERENT_TESTS))
+    stage_class = WarmStage if generator.python else Stage
+    stage = stage_class(runner, generator, Role.GENERATOR, GENERATOR_LIMITS)
+    different_tests = _run_generator(stage, settings, seeds)
+    return list(islice(cycle(different_tests), count))
+
+
+def _large_test(
+    runner: Runner,
+    generator: Program,
+    settings: Settings,
+    seed: int,
+    shape: str | None,
+    scale: float,
+) -> Test:
+    """Return one test at a scale. A shape is passed after the usual arguments: SHAPE [SCALE]."""
+    extra_arguments = []
+    if shape:
+        extra_arguments.append(shape)
+        if scale != 1:
+            extra_arguments.append(str(scale))
+    generator = replace(generator, env=generator.env | {SCALE_VARIABLE: str(scale)})
+    stage = Stage(runner, generator, Role.GENERATOR, GENERATOR_LIMITS)
+    [test] = _run_generator(stage, settings, [seed], scale, extra_arguments)
+    return test
+
+
+def _run_generator(
+    stage: Stage,
+    settings: Settings,
+    seeds: Sequence[int],
+    scale: float = 0,
+    extra_arguments: Sequence[str] = (),
+) -> list[Test]:
+    """Return the generator's test for each seed, and close its stage."""
+    with closing(stage):
+        requests = []
+        for seed in seeds:
+            arguments = (*settings.generator_arguments(seed, scale), *extra_arguments)
+            requests.append(Request(b"", arguments, seed))
+
+        tests = []
+        for seed, run in zip(seeds, stage.run_all(requests)):
             if run.fault:
-                cause = ": ".join([run.fault[1], *excerpt(run.stderr, 0, 1)[-1:]])
-                raise UserError(f"the generator {generator.path} broke: {cause}")
-            tests.append(Test(own, run.stdout))
-    repeated = [tests[i % len(tests)] for i in range(count)]
-    return bytes(Bundle(repeated)) if settings.many_tests else tests[0].text
+                _, cause = run.fault
+                if last_lines := excerpt(run.stderr, head=0, tail=1):
+                    cause += f": {last_lines[-1]}"
+                raise UserError(f"the generator {stage.program.path} broke: {cause}")
+            tests.append(Test(seed, run.stdout))
+    return tests

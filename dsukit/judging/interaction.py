@@ -1,4 +1,9 @@
-"""From a conversation with an interactor to a verdict."""
+"""Judges a solution to an interactive problem, by letting it talk with the interactor.
+
+The interactor's exit code gives the first verdict. Under the testlib and oj protocols, the
+interactor may also write a *report* to its output file. If it accepts, that report is then judged
+as an ordinary output would be, by the checker or against the answer.
+"""
 
 import os
 import re
@@ -6,8 +11,8 @@ from pathlib import Path
 
 from dsukit.base.files import with_last_newline
 from dsukit.base.verdicts import Verdict
-from dsukit.judging.checkers import feedback, meaning_of
-from dsukit.judging.grading import Trial, grade
+from dsukit.judging.grading import Trial, grade, stand_in_run
+from dsukit.judging.protocols import Decision, collect_feedback, read_decision
 from dsukit.problems.cases import Case
 from dsukit.problems.settings import Settings
 from dsukit.process.dialogue import Dialogue, converse
@@ -15,73 +20,160 @@ from dsukit.process.runner import Run
 from dsukit.process.tracebacks import CRASH
 from dsukit.running.stage import Request, Role, Stage, empty_folder
 
-END_OF_INPUT = re.compile(rb"(?m)^EOFError\b.*\s*\Z")
-MORE = b"\n".join([b"1 " * 16] * 4096) + b"\n"  # for an interactor that may have wanted more
-UNCHECKED = (
+ENDS_WITH_EOF_ERROR = re.compile(rb"(?m)^EOFError\b.*\s*\Z")
+# Lines of numbers, which are given to an interactor that may have crashed for want of input.
+FILLER_INPUT = (b"1 " * 16 + b"\n") * 4096
+# The output file starts with this old date, in seconds from 1970, so that any write shows.
+UNTOUCHED_MTIME = 86400
+UNJUDGED_REPORT = (
     "nothing has judged what the interactor wrote to its output file;"
     " add a checker (--checker), or an answer to compare it with"
 )
 
 
+class InteractorFiles:
+    """The files that an interactor gets as its arguments."""
+
+    def __init__(self, folder: str) -> None:
+        self.folder = folder  # it is also the feedback folder of the Kattis protocol
+        self.input = Path(folder, "input")
+        self.output = Path(folder, "output")
+        self.answer = Path(folder, "answer")
+
+    def write(self, case: Case) -> None:
+        """Write a case's input and answer, and an empty output file."""
+        self.input.write_bytes(case.data)
+        self.answer.write_bytes(case.expected or b"")
+        self.output.write_bytes(b"")
+        os.utime(self.output, (UNTOUCHED_MTIME, UNTOUCHED_MTIME))
+
+    def arguments(self, settings: Settings) -> tuple[str, ...]:
+        """Return the interactor's arguments under the problem's protocol."""
+        if settings.checker_protocol == "kattis":
+            return (str(self.input), str(self.answer), self.folder + os.sep, *settings.checker_args)
+        return (str(self.input), str(self.output), str(self.answer))
+
+    def has_report(self, solution_run: Run) -> bool:
+        """Return whether the interactor left a report that needs to be judged.
+
+        An interactor may open the file and never use it. So a blank file is a report only if the
+        solution printed nothing either, since it may then be a copy of that output.
+        """
+        if self.output.read_bytes().strip():
+            return True
+        was_written = self.output.stat().st_mtime != UNTOUCHED_MTIME
+        return was_written and not solution_run.stdout.strip()
+
+
 def interact(stages: dict[Role, Stage], settings: Settings, case: Case) -> Trial:
+    """Run the solution against the interactor on one case, and return the graded trial."""
     protocol = settings.checker_protocol
-    solution, interactor = stages[Role.SOLUTION], stages[Role.INTERACTOR]
+    solution = stages[Role.SOLUTION]
+    interactor = stages[Role.INTERACTOR]
 
-    def ruling(run: Run) -> tuple[Verdict, str]:
-        return meaning_of(run, protocol, Role.INTERACTOR)
+    with empty_folder() as files_folder, empty_folder() as working_folder:
+        files = InteractorFiles(files_folder)
+        files.write(case)
+        arguments = files.arguments(settings)
+        dialogue = _run_dialogue(solution, working_folder, interactor, arguments, protocol)
+        solution_run = solution.finish(dialogue.solution)
+        interactor_run = interactor.finish(dialogue.interactor)
 
-    with empty_folder() as files, empty_folder() as work:
-        data, output, answer = (Path(files, name) for name in ("input", "output", "answer"))
-        for path, text in (data, case.data), (output, b""), (answer, case.expected or b""):
-            path.write_bytes(text)
-        os.utime(output, (86400, 86400))  # so that even a blank report shows
-        kattis = data, answer, files + os.sep, *settings.checker_args
-        arguments = tuple(map(str, kattis if protocol == "kattis" else (data, output, answer)))
-        talk = converse(
-            solution.runner,
-            (solution.command(solution.program.command, work), solution.limits),
-            (
-                interactor.command([*interactor.program.command, *arguments], None),
-                interactor.limits,
-            ),
-            lambda run: ruling(interactor.finish(run))[0] is Verdict.AC,
-        )
-        run, jury = solution.finish(talk.solution), interactor.finish(talk.interactor)
-        said, report = feedback(files, jury) + jury.stderr, output.read_bytes()
-        reported = bool(
-            report.strip() or (output.stat().st_mtime != 86400 and not run.stdout.strip())
-        )
-        verdict, message = ruling(jury)
-        if verdict is Verdict.AC or not talk.interactor_first:
-            if run.fault:
-                verdict, message = run.fault
-            elif verdict is Verdict.FAIL and _wanted_more(interactor, arguments, talk):
-                verdict, message = Verdict.WA, "it ended while the interactor still waited for more"
+        # The files are read before `_assign_blame`, which may run the interactor on them again.
+        interactor_output = collect_feedback(files_folder, interactor_run) + interactor_run.stderr
+        report = files.output.read_bytes()
+        has_report = files.has_report(solution_run)
 
-    lines = talk.transcript.lines()
-    trial = Trial(*case, run, verdict, message, conversation=lines, interactor_said=said)
+        decision = read_decision(interactor_run, protocol, Role.INTERACTOR)
+        decision = _assign_blame(decision, dialogue, solution_run, interactor, arguments)
+
+    trial = Trial(
+        case.data,
+        case.expected,
+        solution_run,
+        decision.verdict,
+        decision.reason,
+        conversation=dialogue.transcript.lines(),
+        interactor_output=interactor_output,
+    )
     checker = stages.get(Role.CHECKER)
-    if verdict is Verdict.AC and protocol != "kattis" and (checker or reported):
-        # What the interactor has written down is judged as an output would be.
-        [noted] = grade([Trial(*case, Run(0, report, b"", 0, 0))], settings, checker)
-        if noted.difference:
-            noted.message = f"in what the interactor wrote to its output file, {noted.message}"
-        elif noted.verdict is Verdict.RAN and not checker:
-            noted.message = UNCHECKED
-        if reported or noted.verdict is not Verdict.RAN:  # else the interactor's word was all
-            trial.checker_said = noted.checker_said
-            trial.verdict, trial.message = noted.verdict, noted.message
-    trial.message = "; ".join(filter(None, (run.quiet_death, trial.message)))
+    if trial.verdict is Verdict.AC and protocol != "kattis" and (checker or has_report):
+        graded = _grade_report(report, case, settings, checker)
+        # If there is no report and the checker cannot decide, the interactor's AC stands.
+        if has_report or graded.verdict is not Verdict.RAN:
+            trial.verdict = graded.verdict
+            trial.message = graded.message
+            trial.checker_output = graded.checker_output
+    trial.mention_quiet_death()
     return trial
 
 
-def _wanted_more(interactor: Stage, arguments: tuple[str, ...], talk: Dialogue) -> bool:
-    """Did it crash for want of input? Then it fares otherwise if it is told the same, and more."""
-    first = talk.interactor
-    if first.exceeded or first.flaw or not (first.code < 0 or CRASH.search(first.stderr)):
+def _run_dialogue(
+    solution: Stage,
+    working_folder: str,
+    interactor: Stage,
+    arguments: tuple[str, ...],
+    protocol: str,
+) -> Dialogue:
+    """Run the solution in a working folder and the interactor with its arguments, joined."""
+
+    def is_acceptance(interactor_run: Run) -> bool:
+        decision = read_decision(interactor.finish(interactor_run), protocol, Role.INTERACTOR)
+        return decision.verdict is Verdict.AC
+
+    solution_command = solution.command(solution.program.command, working_folder)
+    interactor_command = interactor.command([*interactor.program.command, *arguments], None)
+    return converse(
+        solution.runner,
+        (solution_command, solution.limits),
+        (interactor_command, interactor.limits),
+        is_acceptance,
+    )
+
+
+def _assign_blame(
+    decision: Decision,
+    dialogue: Dialogue,
+    solution_run: Run,
+    interactor: Stage,
+    arguments: tuple[str, ...],
+) -> Decision:
+    """Return the interactor's decision, or another one if the solution failed before it."""
+    if dialogue.interactor_first and decision.verdict is not Verdict.AC:
+        return decision  # whatever the solution did afterwards came of being cut off
+    if solution_run.fault:
+        verdict, reason = solution_run.fault
+        return Decision(verdict, reason)
+    if decision.verdict is Verdict.FAIL and _ran_out_of_input(interactor, arguments, dialogue):
+        return Decision(Verdict.WA, "it ended while the interactor still waited for more")
+    return decision
+
+
+def _ran_out_of_input(interactor: Stage, arguments: tuple[str, ...], dialogue: Dialogue) -> bool:
+    """Return whether the interactor crashed because the solution's output ended too early.
+
+    Unless its error says so, it is run again on the same output with more text after it. If it
+    then behaves differently, it had read to the end.
+    """
+    first = dialogue.interactor
+    if first.exceeded or first.flaw:
         return False
-    if END_OF_INPUT.search(first.stderr):
+    was_killed = first.code < 0
+    if not was_killed and not CRASH.search(first.stderr):
+        return False
+    if ENDS_WITH_EOF_ERROR.search(first.stderr):
         return True
-    told = with_last_newline(talk.solution.stdout)
-    again = interactor.run(Request(told + MORE, arguments))
-    return (again.code, again.stdout, again.stderr) != (first.code, first.stdout, first.stderr)
+
+    longer_input = with_last_newline(dialogue.solution.stdout) + FILLER_INPUT
+    second = interactor.run(Request(longer_input, arguments))
+    return (second.code, second.stdout, second.stderr) != (first.code, first.stdout, first.stderr)
+
+
+def _grade_report(report: bytes, case: Case, settings: Settings, checker: Stage | None) -> Trial:
+    """Grade the interactor's report as if a solution had printed it."""
+    [trial] = grade([Trial(case.data, case.expected, stand_in_run(report))], settings, checker)
+    if trial.difference:
+        trial.message = f"in what the interactor wrote to its output file, {trial.message}"
+    elif trial.verdict is Verdict.RAN and not checker:
+        trial.message = UNJUDGED_REPORT
+    return trial

@@ -1,62 +1,101 @@
-"""Looks over random cases as a whole: a pass on them may prove less than it seems to."""
+"""Looks over random cases as a whole, for signs that passing them proves little.
+
+The signs are a generator that repeats itself, an answer that is always the same, and a brute
+force that prints nothing.
+"""
 
 import time
 from contextlib import closing
 from dataclasses import dataclass, field
 
 from dsukit.base.verdicts import Verdict
-from dsukit.judging.grading import Trial
+from dsukit.judging.grading import Trial, stand_in_run
 from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.targets import Target
 from dsukit.problems.cases import Case
-from dsukit.process.runner import Run, Runner
+from dsukit.process.runner import Runner
 from dsukit.running.stage import Role
 
-MANY = 10  # equal answers in fewer cases may be chance
-SAMPLE = 1000  # this many inputs are looked at for repeats
-SILENT_CASES, SILENT_SECONDS = 200, 3  # a silent brute force gets this long to print something
+SAMPLED_INPUTS = 1000  # only the first this many inputs are looked at for repeats
+FEWEST_INPUTS = 3  # equal inputs in fewer cases may be chance
+FEWEST_ANSWERS = 10  # equal answers in fewer cases may be chance
+SUSPECT_REPEATS = 20  # it is suspect if the average input comes up this often
+SHOWN_ANSWER_BYTES = 40
+
+# A brute force that has printed nothing gets more cases, a batch at a time, until it has had
+# SILENT_CASES in all or SILENT_SECONDS have passed.
+SILENT_BATCH = 10
+SILENT_CASES = 200
+SILENT_SECONDS = 3
 
 
 @dataclass
 class Survey:
-    cases: int = 0
-    inputs: set[int] = field(default_factory=set)  # hashes
-    answers: set[bytes] = field(default_factory=set)  # the first two different ones
-    first: Case | None = None
+    """A summary of the random cases that were added to it."""
+
+    case_count: int = 0
+    input_hashes: set[int] = field(default_factory=set)
+    answers: set[bytes] = field(default_factory=set)  # the first two different ones, stripped
+    first_case: Case | None = None
 
     def add(self, case: Case) -> None:
-        self.first = self.first or case
-        self.cases += 1
-        if self.cases <= SAMPLE:
-            self.inputs.add(hash(case.data))
+        """Count a case in."""
+        if self.first_case is None:
+            self.first_case = case
+        self.case_count += 1
+        if self.case_count <= SAMPLED_INPUTS:
+            self.input_hashes.add(hash(case.data))
         if case.expected is not None and len(self.answers) < 2:
             self.answers.add(case.expected.strip())
 
     def warning(self) -> str | None:
-        looked_at, different = min(self.cases, SAMPLE), len(self.inputs)
-        if looked_at >= 3 and (different == 1 or different * 20 <= looked_at):
+        """Return a warning if the inputs hardly vary, or the answers not at all. Else None."""
+        sampled = min(self.case_count, SAMPLED_INPUTS)
+        different = len(self.input_hashes)
+        inputs_repeat = different == 1 or different * SUSPECT_REPEATS <= sampled
+        if sampled >= FEWEST_INPUTS and inputs_repeat:
             what = "the same input" if different == 1 else f"only {different} different inputs"
-            return f"the generator printed {what} for {looked_at} seeds; does it use its seed?"
-        if self.cases >= MANY and len(self.answers) == 1:
-            answer = next(iter(self.answers))[:40].decode(errors="replace")
-            return f"all {self.cases} random cases have the same expected output, '{answer}'"
+            return f"the generator printed {what} for {sampled} seeds; does it use its seed?"
+
+        if self.case_count >= FEWEST_ANSWERS and len(self.answers) == 1:
+            [answer] = self.answers
+            shown = answer[:SHOWN_ANSWER_BYTES].decode(errors="replace")
+            return f"all {self.case_count} random cases have the same expected output, '{shown}'"
         return None
 
     def empty_pass(self, target: Target, next_seed: int) -> Trial | None:
-        """Return a FAIL if the brute force printed nothing, on these cases and on further ones."""
-        if self.answers != {b""} or not self.first:
+        """Return a FAIL if the brute force never prints anything, and else None.
+
+        A solution that prints nothing would pass all such cases. But an empty answer may be
+        right, so further cases are tried first, from `next_seed` on. If a helper breaks on one of
+        those, its FAIL is returned.
+        """
+        if self.first_case is None or self.answers != {b""}:
             return None
-        cases, deadline = self.cases, time.monotonic() + SILENT_SECONDS
-        with closing(Runner()) as runner, closing(Pipeline(runner, target, set(Role))) as pipeline:
-            while cases < MANY or (cases < SILENT_CASES and time.monotonic() < deadline):
-                for made in pipeline.make(range(next_seed, next_seed + MANY)):
-                    if not isinstance(made, Case):
-                        return made
-                    if (made.expected or b"").strip():
+
+        tried = self.case_count
+        deadline = time.monotonic() + SILENT_SECONDS
+        with (
+            closing(Runner()) as runner,
+            closing(Pipeline(runner, target, warm=set(Role))) as pipeline,
+        ):
+            while _may_try_more(tried, deadline):
+                for case_or_failure in pipeline.make(range(next_seed, next_seed + SILENT_BATCH)):
+                    if not isinstance(case_or_failure, Case):
+                        return case_or_failure
+                    answer = case_or_failure.expected or b""
+                    if answer.strip():
                         return None
-                cases, next_seed = cases + MANY, next_seed + MANY
-        cause = f"the brute force printed nothing on all of {cases} random cases"
+                tried += SILENT_BATCH
+                next_seed += SILENT_BATCH
+
+        cause = f"the brute force printed nothing on all of {tried} random cases"
         hint = "a checker needs none" if Role.CHECKER in target.programs else "does it use stdout?"
-        return Trial(
-            self.first.data, None, Run(0, b"", b"", 0, 0), Verdict.FAIL, f"{cause}; {hint}"
-        )
+        return Trial(self.first_case.data, None, stand_in_run(), Verdict.FAIL, f"{cause}; {hint}")
+
+
+def _may_try_more(tried: int, deadline: float) -> bool:
+    """Return whether a brute force that was silent on `tried` cases gets another batch."""
+    if tried < FEWEST_ANSWERS:  # too few to judge by, however long they took
+        return True
+    return tried < SILENT_CASES and time.monotonic() < deadline

@@ -4,6 +4,7 @@ import pytest
 
 from dsukit.base.inert import excerpt, inert
 from dsukit.judging.compare import compare
+from dsukit.problems.settings import Margins
 
 
 @pytest.mark.parametrize(
@@ -101,9 +102,9 @@ def test_text_is_made_inert_and_short():
         ("0.5", 0.1, "0.4", "0.6"),
         ("200.0", 0.1, "180", "220"),
         ("-200.0", 0.1, "-220", "-180"),
-        ("200", (3, 0), "197", "203"),
-        ("-200", (3, 0.1), "-220", "-180"),
-        ("0.5", (0, 0.1), "0.45", "0.55"),
+        ("200", Margins(3, 0), "197", "203"),
+        ("-200", Margins(3, 0.1), "-220", "-180"),
+        ("0.5", Margins(0, 0.1), "0.45", "0.55"),
     ],
 )
 def test_a_tolerance_includes_its_ends_and_no_more(mode, expected, tolerance, lowest, highest):

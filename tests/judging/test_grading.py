@@ -1,6 +1,8 @@
 import pytest
 from judging_kit import checker_of, graded, graded_all, outcome, ran
 
+from dsukit.problems.settings import Margins
+
 
 @pytest.mark.parametrize(
     ("run", "answer", "settings", "expected"),
@@ -12,8 +14,8 @@ from judging_kit import checker_of, graded, graded_all, outcome, ran
         (ran(b"1", quiet_death="died"), b"1", {}, "AC died"),
         (ran(b"2", quiet_death="died"), b"1", {}, "WA died; line 1 differs"),
         (ran(b"a\nB"), b"A b", {"compare": "tokens", "ignore_case": True}, "AC"),
-        (ran(b"1.1"), b"1", {"margins": (0.1, 0)}, "AC"),
-        (ran(b"1.1"), b"1", {"margins": (0.1, 0), "tolerance": 0}, "WA line 1 differs"),
+        (ran(b"1.1"), b"1", {"margins": Margins(0.1, 0)}, "AC"),
+        (ran(b"1.1"), b"1", {"margins": Margins(0.1, 0), "tolerance": 0}, "WA line 1 differs"),
     ],
 )
 def test_verdict_and_message(run, answer, settings, expected):
