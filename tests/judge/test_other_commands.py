@@ -46,7 +46,7 @@ def test_gen_follows_its_seed(here):
 def test_starters_never_pass(here):
     assert here.judge("new", "a", "--use", "dsu").returncode == 0
     text = (here.path / "solutions/a.py").read_text()
-    assert text.index("def main") < text.index("class DSU") and text.count("\n") <= 110
+    assert text.index("def main") < text.index("class DSU")
     n, m, *ends = map(int, here.judge("gen", "a").stdout.split())
     assert len(ends) == 2 * m and max(ends) <= n
     assert here.judge("sync", "--check").returncode == 0

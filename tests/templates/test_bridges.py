@@ -105,3 +105,7 @@ def test_strong_components(graph):
 def test_a_long_path_needs_no_recursion():
     us, vs = list(range(4999)), list(range(1, 5000))
     assert RootedForest(5000, us, vs).size[1] == StrongComponents(5000, us, vs).count - 1 == 4999
+
+
+def test_sizes_reach_vertex_0():
+    assert RootedForest(4, [0, 1, 0], [1, 2, 3]).size == [4, 2, 1, 1]

@@ -1,4 +1,5 @@
 import io
+import random
 import subprocess
 import sys
 
@@ -75,3 +76,22 @@ def test_the_json_rules_have_all_that_cpython_3_15_asks_for():
         "parse_constant",
     )
     assert {getattr(reader._JsonRules, name) for name in hooks} == {None}
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_scanner_agrees_with_a_list_of_all_words(feed, seed):
+    rng = random.Random(seed)
+    rows = [[rng.randint(-99, 99) for _ in range(rng.randrange(5))] for _ in range(60)]
+    feed("".join(" ".join(map(str, row)) + "\n" for row in rows).encode())
+    scanner, left = Scanner(), [number for row in rows for number in row]
+    while left:
+        count = min(len(left), rng.choice([0, 1, 2, 2, 3, 3, 4, 9, 20]))
+        if rng.random() < 0.7:
+            assert scanner.integers(count) == left[:count]
+        elif rng.random() < 0.5:
+            assert scanner.words(count) == list(map(str, left[:count]))
+        else:
+            assert [scanner.integer() for _ in range(count)] == left[:count]
+        del left[:count]
+    with pytest.raises(EOFError):
+        scanner.integers(3)
