@@ -33,77 +33,121 @@ def main() -> None:
 # >>> sides.relate(0, 2, 1), sides.conflicts, sides.rollback(mark), sides.conflicts
 # (False, 1, None, 0)
 #
-# Until the first checkpoint, each step of a claim's walk hangs a vertex under its grandparent. From
-# then on nothing is shortened. Union by size keeps every operation within O(log n).
+# Each vertex v has an unknown number x[v], and a claim says that x[a] ^ x[b] = d. With d = 1 it
+# puts a and b on opposite sides. A vertex stores its XOR with its parent. The XOR of those along a
+# path relates the vertex to its root, and so to every other vertex of its set.
+#
+# Union by size keeps every operation within O(log n). Until the first checkpoint, a claim also
+# shortens the paths that it walks. From then on it does not, as a rollback could not undo that.
+#
+# Attributes of ParityDSU:
+#     count: the number of sets.
+#     conflicts: the number of claims that were refused, less those that were rolled back.
 class ParityDSU:
+    """A union-find that knows x[a] ^ x[b] for any a and b in one set, and can roll back."""
+
     def __init__(self, n: int, base: int = 0) -> None:
-        self.parent = [-1] * (base + n)  # a root holds minus the size of its set
+        """Make n unrelated vertices, numbered from base. O(n)."""
+        self.parent = [-1] * (base + n)  # A root holds minus the size of its set.
         self.base = base
-        self.count = n  # the number of sets
+        self.count = n
         self.offset = [0] * (base + n)  # x[v] ^ x[parent[v]]
-        self.conflicts = 0  # the number of claims that were refused
-        # For each merge: the absorbed root's old entry, then that root. For each refusal: -1.
+        self.conflicts = 0
+        # The log is None until the first checkpoint. Then a merge appends minus the size of the
+        # absorbed set, and that set's root. A refused claim appends just -1.
         self.log: list[int] | None = None
 
     def relate(self, a: int, b: int, d: int) -> bool:
-        """Claim x[a] ^ x[b] = d. False, and only `conflicts` changes, if that contradicts."""
+        """Claim that x[a] ^ x[b] = d, which merges their sets. O(log n).
+
+        If that contradicts earlier claims, return False, and change nothing but `conflicts`.
+        """
         parent, offset, log = self.parent, self.offset, self.log
+        # Move a and b up until they meet or are roots. Each step adjusts d to keep the claim.
         above_a, above_b = parent[a], parent[b]
-        if log is None and above_a == above_b >= 0:  # the usual case of many claims: no loop
-            a, d = b, d ^ offset[a] ^ offset[b]
+        if log is None and above_a == above_b and above_a >= 0:
+            # After many claims, most pairs share a parent. PyPy is faster if they enter no loop.
+            d ^= offset[a] ^ offset[b]
+            a = b
         else:
-            while above_a >= 0:  # each step restates the claim about the parent
+            while above_a >= 0:
                 d ^= offset[a]
-                child, a, above_a = a, above_a, parent[above_a]
-                if log is None and above_a >= 0:
-                    parent[child], offset[child] = above_a, offset[child] ^ offset[a]
+                child = a
+                a = above_a
+                above_a = parent[a]
+                if log is None and above_a >= 0:  # Hang the child under its grandparent.
+                    parent[child] = above_a
+                    offset[child] ^= offset[a]
             while above_b >= 0:
                 d ^= offset[b]
-                child, b, above_b = b, above_b, parent[above_b]
+                child = b
+                b = above_b
+                above_b = parent[b]
                 if log is None and above_b >= 0:
-                    parent[child], offset[child] = above_b, offset[child] ^ offset[b]
+                    parent[child] = above_b
+                    offset[child] ^= offset[b]
         if a == b:
-            if not d:
+            if not d:  # x[a] ^ x[a] is 0, so the claim holds.
                 return True
             self.conflicts += 1
             if log is not None:
                 log.append(-1)
             return False
+        # Both are roots, so above_a and above_b are minus the sizes. Make b the larger set's root.
         if above_a < above_b:
             a, b = b, a
         if log is not None:
             log.append(parent[a])
             log.append(a)
-        parent[a], offset[a], parent[b] = b, d, above_a + above_b
+        parent[a] = b
+        offset[a] = d
+        parent[b] = above_a + above_b
         self.count -= 1
         return True
 
     def difference(self, a: int, b: int) -> int | None:
-        """Return x[a] ^ x[b], or None if a and b are in different sets."""
-        parent, offset, d = self.parent, self.offset, 0
+        """Return x[a] ^ x[b], or None if a and b are in different sets. O(log n)."""
+        parent, offset = self.parent, self.offset
+        d = 0
         while parent[a] >= 0:
-            d, a = d ^ offset[a], parent[a]
+            d ^= offset[a]
+            a = parent[a]
         while parent[b] >= 0:
-            d, b = d ^ offset[b], parent[b]
+            d ^= offset[b]
+            b = parent[b]
         return d if a == b else None
 
     def union(self, a: int, b: int, d: int = 0) -> bool:
-        """Merge two sets so that x[a] ^ x[b] = d; False if they were already one."""
-        return not self.same(a, b) and self.relate(a, b, d)
+        """Merge two sets so that x[a] ^ x[b] = d. O(log n).
+
+        If they were already one, return False, and do not check d.
+        """
+        if self.same(a, b):
+            return False
+        return self.relate(a, b, d)
 
     def union_roots(self, a: int, b: int, d: int = 0) -> tuple[int, int] | None:
-        x, y = self.find(a), self.find(b)
-        return ((x, y) if self.parent[x] < 0 else (y, x)) if self.union(a, b, d) else None
+        """Merge the sets of a and b, as union() does. O(log n).
+
+        Return their old roots as (kept, absorbed), or None if they were already one set.
+        """
+        root_a, root_b = self.find(a), self.find(b)
+        if not self.union(a, b, d):
+            return None
+        return (root_a, root_b) if self.parent[root_a] < 0 else (root_b, root_a)
 
     def find(self, v: int) -> int:
+        """Return the root of v's set. O(log n)."""
         while self.parent[v] >= 0:
             v = self.parent[v]
         return v
 
     def same(self, a: int, b: int) -> bool:
+        """Return whether a and b are in one set. O(log n)."""
         return self.find(a) == self.find(b)
 
     def size(self, v: int) -> int:
+        """Return the number of vertices in v's set. O(log n)."""
         return -self.parent[self.find(v)]
 
     def roots(self) -> list[int]:
@@ -111,183 +155,261 @@ class ParityDSU:
         return [v for v in range(self.base, len(self.parent)) if self.parent[v] < 0]
 
     def groups(self) -> list[list[int]]:
+        """Return every set as an ascending list. O(n log n)."""
         members: list[list[int]] = [[] for _ in self.parent]
         for v in range(self.base, len(members)):
             members[self.find(v)].append(v)
         return [group for group in members if group]
 
     def checkpoint(self) -> int:
-        """Return a mark for the present state."""
+        """Return a mark for the present state, to give to rollback(). O(1)."""
         if self.log is None:
             self.log = []
         return len(self.log)
 
     def rollback(self, mark: int) -> None:
-        """Undo every claim since the mark was taken. O(1) for each."""
-        parent, log = self.parent, self.log or []
+        """Undo every claim since checkpoint() gave the mark. O(1) for each."""
+        parent, log = self.parent, self.log
+        if log is None:
+            return
         while len(log) > mark:
-            v = log.pop()
-            if v < 0:
+            absorbed = log.pop()
+            if absorbed < 0:  # The claim was refused.
                 self.conflicts -= 1
             else:
-                entry = log.pop()
-                parent[parent[v]] -= entry
-                parent[v] = entry
+                minus_size = log.pop()
+                parent[parent[absorbed]] -= minus_size
+                parent[absorbed] = minus_size
                 self.count += 1
 
 
-# --- end templates/parity_dsu.py (40b957fb) ---
+# --- end templates/parity_dsu.py (9f4d3122) ---
 
 
 # --- begin templates/reader.py ---
-# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+# Fast, checked input, where bad input ends the script with one line on stderr and exit code 2.
 #
 # >>> reader = Reader()  # input: 2 1 / add 1 2
 # >>> n, m = reader.vertex_count(), reader.count("operation count")
 # >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 # ([['add'], [1], [2]], None)
-def bad_input(cause: object) -> SystemExit:  # reports the cause; raise what it returns
+#
+# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+# into columns, and each column is checked as a whole, which is much faster than a call for each
+# token.
+#
+# Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
+def bad_input(cause: object) -> SystemExit:
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, unless lists of that length would exhaust the memory."""
-    if n > 30_000_000:
-        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    """Return n, or exit if lists of that length would exhaust the memory."""
+    limit = 30_000_000
+    if n > limit:
+        raise bad_input(f"too many vertices: {n}, at most {limit} fit")
     return n
 
 
 def _shown(token: int | bytes | str) -> str:
-    return str(token) if isinstance(token, int) else ascii(token[:40]).lstrip("b")
+    """Return a token as a message shows it: a word is cut short, escaped and quoted."""
+    if isinstance(token, int):
+        return str(token)
+    return ascii(token[:40]).lstrip("b")  # Bytes would show as b'word'.
 
 
 def _is_integer(token: int | bytes) -> bool:
-    return isinstance(token, int) or (len(token) < 4000 and token[token[:1] in b"+-" :].isdigit())
+    """Return whether a token is an int, or digits after at most one sign."""
+    if isinstance(token, int):
+        return True
+    digits = token[1:] if token[:1] in b"+-" else token
+    return len(token) < 4000 and digits.isdigit()  # int() may refuse a longer number.
+
+
+def _parse_byte_by_byte(text: bytes) -> list[int]:
+    """Parse digits and blanks. On PyPy, this loop is faster than split()."""
+    values = []
+    value = 0
+    in_number = False
+    for byte in text + b" ":
+        if byte >= 48:  # 48 is the code of "0", and every blank has a lower one.
+            value = value * 10 + byte - 48
+            in_number = True
+        elif in_number:
+            values.append(value)
+            value = 0
+            in_number = False
+    return values
 
 
 class _JsonRules:
+    """The settings that json's scanner asks for."""
+
     parse_int = int
     strict = parse_float = parse_constant = object_hook = object_pairs_hook = array_hook = None
 
 
-def _integers(text: bytes) -> list:
-    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy" and b"-" not in text:
-        values, value, digits = [], 0, False
-        for byte in text + b" ":
-            if byte >= 48:
-                value, digits = value * 10 + byte - 48, True
-            elif digits:
-                values.append(value)
-                value, digits = 0, False
-        return values
-    try:  # json's C part makes no string for each token, and unlike json it loads at once
-        import _json
+def _parse_as_json(text: bytes) -> list[int]:
+    """Parse integers as a JSON list, which unlike split() makes no string for each."""
+    import _json  # This is the C part of json, which loads much faster than json itself.
 
-        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
-        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
-    except Exception:  # blank lines, leading zeros, another interpreter
+    items = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+    scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+    values, _end = scan(f"[{items}]", 0)
+    return values
+
+
+def _parse_integers(text: bytes) -> list[int]:
+    """Parse digits, minus signs and blanks. Raise ValueError if a sign is out of place."""
+    if sys.implementation.name == "pypy" and b"-" not in text:
+        return _parse_byte_by_byte(text)
+    try:
+        return _parse_as_json(text)
+    except Exception:  # There are blank lines or leading zeros, or this Python has no _json.
         return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
+    """The tokens of stdin. Each method exits with code 2 if they are not what it expects."""
 
     def __init__(self) -> None:
-        self.tokens: list = []
-        self.position = 0
-        self.signed = self.wordy = self.underscored = False  # each turns a check on
+        """Read all of stdin, which must not be empty. O(1) for each byte."""
+        self.tokens: list = []  # ints, or bytes from the pieces of input that hold anything else
+        self.position = 0  # of the next token
+        # Each flag turns on some work that most input does not need.
+        self.wordy = False  # Some tokens are bytes.
+        self.signed = False  # The input has a minus sign.
+        self.underscored = False  # The input has an underscore.
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
 
     def _load(self, data: bytes | None = None) -> None:
-        data = sys.stdin.buffer.read() if data is None else data
-        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        """Turn the data, or else all of stdin, into tokens."""
+        if data is None:
+            data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):  # These marks begin a file in UTF-16.
             data = data.decode("utf-16", "replace").encode()
+        piece_size = 32768  # Whole lines of about this many bytes stay in the processor's cache.
         start = 0
-        while start < len(data):  # in pieces that stay in the processor's cache
-            end = data.find(b"\n", start + 32768) + 1 or len(data)
+        while start < len(data):
+            newline = data.find(b"\n", start + piece_size)
+            end = newline + 1 if newline >= 0 else len(data)
             self._parse(data[start:end])
             start = end
 
     def _parse(self, text: bytes) -> None:
-        others = text.translate(None, b"0123456789 \r\n")
-        self.signed |= b"-" in others
+        """Append the tokens of a piece of input: as ints if all are integers, or else as bytes."""
+        others = text.translate(None, b"0123456789 \r\n")  # all but the digits and blanks
+        if b"-" in others:
+            self.signed = True
         if not others.strip(b"-"):
             try:
-                self.tokens += _integers(text)
+                self.tokens += _parse_integers(text)
                 return
-            except ValueError:
+            except ValueError:  # A token such as 1-2 is kept as a word.
                 pass
         self.wordy = True
         if not others.isalpha():
-            self.underscored |= b"_" in others
+            if b"_" in others:
+                self.underscored = True
+            # The UTF-8 mark and the no-break spaces count as blanks.
             for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+                text = text.replace(blank, b" ")
         self.tokens += text.split()
 
     def has(self, count: int) -> bool:
+        """Return whether at least `count` tokens are left. O(1)."""
         return self.position + count <= len(self.tokens)
 
     def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
-        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        """Read a table with a column for each kind, and return the columns. O(1) for each token.
+
+        A kind is int, a range of vertices, or a tuple of operations: all str, bytes or int.
+        """
         width = len(kinds)
-        if not self.has(rows * width):
-            missing = self.position + rows * width - len(self.tokens)
+        size = rows * width
+        if not self.has(size):
+            missing = self.position + size - len(self.tokens)
             raise bad_input(f"the input is cut short: {missing} more token(s) expected")
-        start, self.position = self.position, self.position + rows * width
+        start = self.position
+        self.position += size
         table = [self.tokens[start + i : self.position : width] for i in range(width)]
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column with its numbers as integers, if all of it is of this kind."""
-        if kind in (str, bytes):  # 0011 is 11 by now
+        """Return a column of tokens as values of a kind, as columns() does. O(1) for each."""
+        if kind in (str, bytes):  # A word such as 0011 has become 11 by now.
             raise TypeError("name the words that may come, as in ('add', 'rem'), or use Scanner")
-        named = type(kind[0]) if isinstance(kind, tuple) else int
-        if named is str:
-            column = [t.decode(errors="replace") if type(t) is bytes else str(t) for t in column]
-        elif self.wordy and named is not bytes:
-            try:
-                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
-                    raise ValueError
-                column = list(map(int, column))
-            except ValueError:
-                word = next(token for token in column if not _is_integer(token))
-                raise bad_input(f"{_shown(word)} is not an integer") from None
-        if isinstance(kind, tuple) and not set(kind).issuperset(column):
-            raise bad_input(f"unknown operation {_shown(next(t for t in column if t not in kind))}")
+        if isinstance(kind, tuple):
+            return self._as_operations(column, kind)
+        column = self._as_integers(column)
         if isinstance(kind, range) and column:
-            for v in min(column) if kind.start or self.signed else 0, max(column):
+            may_be_too_low = kind.start != 0 or self.signed
+            lowest = min(column) if may_be_too_low else 0
+            for v in lowest, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
         return column
 
+    def _as_integers(self, column: list) -> list[int]:
+        """Return the tokens as ints, or exit if one is not an integer."""
+        if not self.wordy:
+            return column
+        try:
+            if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0.
+                raise ValueError
+            return list(map(int, column))
+        except ValueError:
+            word = next(token for token in column if not _is_integer(token))
+            raise bad_input(f"{_shown(word)} is not an integer") from None
+
+    def _as_operations(self, column: list, names: tuple) -> list:
+        """Return the tokens in the type that the names have, or exit if one is not a name."""
+        if type(names[0]) is str:
+            column = [
+                token.decode(errors="replace") if type(token) is bytes else str(token)
+                for token in column
+            ]
+        elif type(names[0]) is not bytes:
+            column = self._as_integers(column)
+        if not set(names).issuperset(column):
+            unknown = next(token for token in column if token not in names)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        return column
+
     def integer(self, kind: type | range | tuple = int) -> int:
-        token = self.tokens[self.position] if self.position < len(self.tokens) else b""
-        value = token if type(token) is int else int(token) if _is_integer(token) else None
-        if value is None or (kind is not int and (callable(kind) or value not in kind)):
-            return self.columns(1, kind)[0][0]
-        self.position += 1
-        return value
+        """Read and return one value of a kind, as columns() would. O(1)."""
+        # A valid integer is spared the table. All else, errors too, is left to columns().
+        value = self.tokens[self.position] if self.position < len(self.tokens) else b""
+        if type(value) is not int and _is_integer(value):
+            value = int(value)
+        if type(value) is int and (kind is int or (not callable(kind) and value in kind)):
+            self.position += 1
+            return value
+        return self.columns(1, kind)[0][0]
 
     def count(self, name: str) -> int:
+        """Read and return an integer that is not negative. An error calls it by the name. O(1)."""
         value = self.integer()
         if value < 0:
             raise bad_input(f"negative {name} {value}")
         return value
 
     def vertex_count(self) -> int:
+        """Read and return a number of vertices, which must be within vertex_limit(). O(1)."""
         return vertex_limit(self.count("vertex count"))
 
     def finish(self) -> None:
+        """Warn on stderr if any tokens are left. O(1)."""
         if self.has(1):
             first = _shown(self.tokens[self.position])
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (547a5c11) ---
+# --- end templates/reader.py (3502ce3f) ---
 
 
 if __name__ == "__main__":

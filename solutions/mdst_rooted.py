@@ -32,34 +32,47 @@ def main() -> None:
 # >>> dsu.union_roots(4, 2), dsu.groups()
 # ((1, 4), [[1, 2, 4], [3]])
 #
+# Each set is a tree, and its root names it. A union hangs the root of the smaller tree under the
+# other, so no tree is deeper than log n. A find hangs every vertex on its path under the root.
+#
 # find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+#
+# Attributes of DSU:
+#     count: the number of sets.
 class DSU:
+    """A union-find: sets of vertices that can be merged, but never split."""
+
     def __init__(self, n: int, base: int = 0) -> None:
-        self.parent = [-1] * (base + n)  # a root holds minus the size of its set
+        """Put each of the n vertices, numbered from base, in a set of its own. O(n)."""
+        # A root has no parent, so its entry holds minus the size of its set instead.
+        self.parent = [-1] * (base + n)
         self.base = base
-        self.count = n  # the number of sets
+        self.count = n
 
     def find(self, v: int) -> int:
-        """Return the root of v's set, and hang the path to it straight under it."""
+        """Return the root of v's set. Amortized O(alpha(n))."""
         parent = self.parent
         root = v
         while parent[root] >= 0:
             root = parent[root]
-        while v != root:
-            parent[v], v = root, parent[v]
+        while v != root:  # Walk the path again, and hang each vertex straight under the root.
+            above = parent[v]
+            parent[v] = root
+            v = above
         return root
 
     def union(self, a: int, b: int) -> bool:
-        """Merge the sets of a and b; False if they were already one."""
+        """Merge the sets of a and b. Return False if they were one. Amortized O(alpha(n))."""
         parent = self.parent
-        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        # Move a and b to their roots. Nearly every vertex is a root or the child of one, and
+        # testing for that first saves a call of find(). same() and size() do so too.
         if parent[a] >= 0:
             a = parent[a] if parent[parent[a]] < 0 else self.find(a)
         if parent[b] >= 0:
             b = parent[b] if parent[parent[b]] < 0 else self.find(b)
         if a == b:
             return False
-        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+        if parent[a] > parent[b]:  # Sizes are negated, so this makes a the root of the larger set.
             a, b = b, a
         parent[a] += parent[b]
         parent[b] = a
@@ -67,14 +80,14 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
+        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
         return (a, b) if self.parent[a] < 0 else (b, a)
 
     def same(self, a: int, b: int) -> bool:
-        """Are a and b in one set?"""
+        """Return whether a and b are in one set. Amortized O(alpha(n))."""
         parent = self.parent
         if parent[a] >= 0:
             a = parent[a] if parent[parent[a]] < 0 else self.find(a)
@@ -83,7 +96,7 @@ class DSU:
         return a == b
 
     def size(self, v: int) -> int:
-        """Return the number of vertices in v's set."""
+        """Return the number of vertices in v's set. Amortized O(alpha(n))."""
         parent = self.parent
         if parent[v] >= 0:
             v = parent[v] if parent[parent[v]] < 0 else self.find(v)
@@ -101,7 +114,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (56da08f6) ---
+# --- end templates/dsu.py (46a159bf) ---
 
 
 # --- begin templates/weights.py ---
@@ -110,21 +123,24 @@ class DSU:
 # >>> all_integers([3, -1]), all_integers([3, float("inf")])
 # (True, False)
 #
-# O(m), at the speed of sum().
+# A sum is an int only if all its terms are, so one call of sum() tests every weight.
+#
+# It costs O(m), at the speed of sum() for integers.
 def all_integers(weights: list) -> bool:
-    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+    """Return whether every weight is an int. Raise ValueError if one is nan. O(m)."""
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up.
         return True
     try:
         if type(sum(weights)) is int:
             return True
-    except (TypeError, ArithmeticError):  # tuples, say, which still have an order
+    except (TypeError, ArithmeticError):  # Tuples, say, have no sum, but still have an order.
         pass
-    if any(weight != weight for weight in weights):
+    if any(weight != weight for weight in weights):  # Only nan differs from itself.
         raise ValueError("a weight is nan, which is neither less nor more than any other")
     return False
 
 
-# --- end templates/weights.py (c9676962) ---
+# --- end templates/weights.py (dfa8eec3) ---
 
 
 # --- begin templates/exact_weights.py ---
@@ -134,42 +150,71 @@ def all_integers(weights: list) -> bool:
 # >>> exact.integers[:2], exact.restore(3), exact.restore(sum(exact.integers))
 # ([2, 1], 0.75, inf)
 #
-# Sums of the integers compare as sums of the weights do; one inf outweighs any number of -inf.
+# Every finite float, Decimal or Fraction is a ratio of two integers. Multiplied by their least
+# common denominator, all the weights become integers. An infinity becomes an integer too large for
+# any sum of finite weights to make up for. So sums of the integers compare as sums of the weights
+# do, and one inf outweighs any number of -inf.
+#
+# It costs O(m) operations on integers, which may be long.
+#
+# Attributes of ExactWeights:
+#     integers[i]: the integer that stands for weights[i].
 class ExactWeights:
+    """Integers that stand for a list of weights, and the way back from their sums."""
+
     def __init__(self, weights: list) -> None:
-        self.integers, self.unit = weights, 0
+        """Find an integer for each weight. Raise ValueError if one is nan. O(m)."""
+        self.integers = weights
+        self.unit = 0  # the integer that stands for a weight of 1, or 0 if nothing was converted
         if all_integers(weights):
             return
-        weights = [w.item() if hasattr(w, "item") else w for w in weights]  # NumPy's numbers
-        self.kind = next((type(w) for w in weights if type(w) not in (int, bool)), int)
-        ratios = [
-            (w, 1) if isinstance(w, int) else (0, 1) if abs(w) == inf else w.as_integer_ratio()
-            for w in weights
-        ]
+        # item() turns one of NumPy's numbers into one of Python's.
+        weights = [weight.item() if hasattr(weight, "item") else weight for weight in weights]
+        # restore() answers in the type of the first weight that is not an integer.
+        other_types = (kind for kind in map(type, weights) if kind not in (int, bool))
+        self.kind = next(other_types, int)
+
+        ratios = _finite_ratios(weights)
         self.unit = 1
         for denominator in {denominator for _, denominator in ratios}:
             self.unit *= denominator // gcd(self.unit, denominator)
         finite = [numerator * (self.unit // denominator) for numerator, denominator in ratios]
-        self.bound = sum(map(abs, finite))  # of any finite sum
-        low = 2 * self.bound + 1
-        infinite = {inf: low * (len(weights) + 1), -inf: -low}
-        self.integers = [infinite.get(w, number) for w, number in zip(weights, finite)]
+
+        self.bound = sum(map(abs, finite))  # Every finite sum lies within -bound..bound.
+        beyond_finite = 2 * self.bound + 1  # This takes any finite sum out of those bounds.
+        infinite = {-inf: -beyond_finite, inf: beyond_finite * (len(weights) + 1)}
+        self.integers = [infinite.get(weight, scaled) for weight, scaled in zip(weights, finite)]
 
     def restore(self, total: int) -> float:
-        """Return the sum of some weights, given that of their integers."""
-        if not self.unit or self.kind is int:
+        """Return the sum of some weights, in their type, given the sum of their integers. O(1)."""
+        if self.unit == 0 or self.kind is int:
             return total
         if abs(total) > self.bound:
             return inf if total > 0 else -inf
-        if self.kind.__module__ == "decimal":  # its own division would round to 28 digits
+        if self.kind is float:
+            return total / self.unit
+        if self.kind.__module__ == "decimal":  # Decimal's own division would round to 28 digits.
             from decimal import Context
 
             enough_digits = total.bit_length() + self.unit.bit_length()
             return Context(enough_digits).divide(total, self.unit)  # type: ignore[return-value]
-        return total / self.unit if self.kind is float else self.kind(total) / self.unit
+        return self.kind(total) / self.unit
 
 
-# --- end templates/exact_weights.py (6398b73d) ---
+def _finite_ratios(weights: list) -> list[tuple[int, int]]:
+    """Return each weight as (numerator, denominator). An infinite one counts as zero."""
+    ratios = []
+    for weight in weights:
+        if isinstance(weight, int):  # Before Python 3.8, an int has no as_integer_ratio().
+            ratios.append((weight, 1))
+        elif abs(weight) == inf:
+            ratios.append((0, 1))
+        else:
+            ratios.append(weight.as_integer_ratio())
+    return ratios
+
+
+# --- end templates/exact_weights.py (30e02008) ---
 
 
 # --- begin templates/arborescence.py ---
@@ -179,11 +224,19 @@ class ExactWeights:
 # >>> tree.costs(), tree.entering_edges(0)
 # ([6, None, None], [-1, 0, 1])
 #
-# Each node takes its cheapest entering edge and pays for it, which makes its other entering
-# edges that much cheaper. A cycle of such edges is contracted into a new node, which does the
-# same. Nodes 0..n-1 are the vertices, and the cycles follow. O(n + m log^2 m) in the worst
-# case: heaps merge smaller into larger, so edges move O(m log m) times in all.
+# Each node chooses its cheapest entering edge and pays for it, which makes its other entering edges
+# that much cheaper. A cycle of chosen edges is contracted into a new node, which does the same.
+# Nodes 0..n-1 are the vertices, and the cycles follow.
+#
+# A tree needs no edge into its root, nor into any cycle around the root. So it costs what all the
+# other nodes paid. To find its edges, open the cycles from the outside in: the edge that enters a
+# cycle replaces the chosen edge of the member at which it arrives.
+#
+# O(n + m log^2 m) in the worst case: heaps merge smaller into larger, so edges move O(m log m)
+# times in all.
 class Arborescence:
+    """The cheapest trees of a directed graph in which a root reaches every vertex."""
+
     def __init__(
         self,
         n: int,
@@ -193,38 +246,55 @@ class Arborescence:
         root: int = -1,
         base: int = 0,
     ) -> None:
-        """Naming a root saves work, but then only that root has a tree."""
-        self.exact, self.base = ExactWeights(weights), base
-        n, weights = base + n, self.exact.integers
-        self.n, self.sources, self.targets, self.weights = n, sources, targets, weights
-        self.chosen = chosen = [-1] * n  # a node's cheapest edge from outside, if it has one
-        self.price = price = [0] * n  # what the node paid for it
-        self.outer = [-1] * (2 * n)  # the cycle that swallowed the node
-        self.last = last = [-1] * n  # the edges into a vertex form a linked list
+        """Take the edges from sources[i] to targets[i]. Vertices count from base.
+
+        Naming a root saves work, but then only that root has a tree. O(n + m log^2 m).
+        """
+        self.exact = ExactWeights(weights)
+        self.base = base
+        self.n = n = base + n
+        self.sources = sources
+        self.targets = targets
+        self.weights = weights = self.exact.integers
+        # These three are indexed by node. There are fewer than 2n nodes.
+        self.chosen = chosen = [-1] * n  # its cheapest edge from outside, or -1
+        self.price = price = [0] * n  # what it paid for that edge
+        self.outer = [-1] * (2 * n)  # the cycle of which it is a member, or -1
+        # The edges into v form a linked list: last[v], previous[last[v]] and so on, until -1.
+        self.last = last = [-1] * n
         self.previous = previous = [-1] * len(targets)
         for edge, source, target, weight in zip(range(len(targets)), sources, targets, weights):
-            if source != target != root:
-                before = previous[edge] = last[target]
+            if source != target and target != root:
+                earlier_edge = previous[edge] = last[target]
                 last[target] = edge
-                if before < 0 or weight < price[target]:
-                    chosen[target], price[target] = edge, weight
-        self._contract()
+                if earlier_edge < 0 or weight < price[target]:
+                    chosen[target] = edge
+                    price[target] = weight
+        self._contract_cycles()
 
-    def _contract(self) -> None:
-        """Walk backwards along chosen edges from each vertex, contracting every cycle met."""
-        n, m, sources, weights = self.n, len(self.sources), self.sources, self.weights
+    def _contract_cycles(self) -> None:
+        """Walk backwards along chosen edges from each vertex, and contract every cycle met.
+
+        There can be nearly n cycles, so the steps for one are written out to spare the calls.
+        """
+        n, m = self.n, len(self.sources)
+        sources, weights = self.sources, self.weights
         chosen, price, outer = self.chosen, self.price, self.outer
         last, previous = self.last, self.previous
         # We link this union-find by hand, so that a set's root is its outermost node.
         dsu = DSU(2 * n)
         link, find = dsu.parent, dsu.find
-        heaps: list[list[int]] = []  # the edges into each cycle, as weight * m + edge
-        shifts: list[int] = []  # a lazy amount to add to every key of the heap
-        outermost = n - self.base
-        walk_of = [-1] * (2 * n)
+        # The edges into cycle c are in heaps[c - n], each as the key weight * m + edge. The true
+        # key is the stored one plus shifts[c - n], so one subtraction makes them all cheaper.
+        heaps: list[list[int]] = []
+        shifts: list[int] = []
+        outermost_count = n - self.base  # the nodes that are in no cycle
+        walk_of = [-1] * (2 * n)  # the start of the walk that visited a node
         for start in range(n):
-            path, node = [], start
+            path = []
+            node = start
             while walk_of[node] < 0:
+                # Step back to the outermost node from which the chosen edge comes.
                 walk_of[node] = start
                 if chosen[node] < 0:
                     break
@@ -235,243 +305,338 @@ class Arborescence:
                 if walk_of[node] != start:
                     continue
 
-                # The path has met itself: merge the heaps of the cycle, smaller into larger.
-                new, member = len(chosen), -1
+                # The path has met itself, so its end is a cycle. The largest heap of a member
+                # becomes the heap of the cycle, and all the other entering edges move into it.
+                cycle = len(chosen)
                 heap: list[int] = []
-                loose, shift = [], 0
+                shift = 0
+                moving_keys = []
+                member = -1
                 while member != node:
                     member = path.pop()
-                    outer[member] = link[member] = new
-                    outermost -= 1
+                    outer[member] = link[member] = cycle
+                    outermost_count -= 1
                     paid = price[member]
-                    if member < n:  # a vertex needs no heap until a cycle takes it in
-                        edge, own = last[member], chosen[member]
+                    if member < n:  # A vertex has no heap, only its linked list.
+                        chosen_edge = chosen[member]
+                        edge = last[member]
                         while edge >= 0:
-                            if edge != own:
-                                loose.append((weights[edge] - paid) * m + edge)
+                            if edge != chosen_edge:
+                                moving_keys.append((weights[edge] - paid) * m + edge)
                             edge = previous[edge]
                     else:
-                        other, other_shift = heaps[member - n], shifts[member - n] - paid * m
-                        if len(other) > len(heap):
-                            heap, shift, other, other_shift = other, other_shift, heap, shift
-                        while other:
-                            loose.append(other.pop() + other_shift)
-                for key in loose:
+                        other_heap = heaps[member - n]
+                        other_shift = shifts[member - n] - paid * m
+                        if len(other_heap) > len(heap):
+                            heap, other_heap = other_heap, heap
+                            shift, other_shift = other_shift, shift
+                        while other_heap:
+                            moving_keys.append(other_heap.pop() + other_shift)
+                for key in moving_keys:
                     heappush(heap, key - shift)
-                outermost += 1
+                outermost_count += 1
 
-                # The new node chooses its cheapest edge that does not come from inside it.
-                cost, edge = 0, -1
-                while heap and outermost > 1:
+                # The cycle chooses its cheapest edge that does not come from inside it. If it
+                # holds the whole graph, there is no such edge to look for.
+                cycle_edge = -1
+                cycle_price = 0
+                while heap and outermost_count > 1:
                     weight, candidate = divmod(heappop(heap) + shift, m)
-                    if find(sources[candidate]) != new:
-                        cost, edge = weight, candidate
+                    if find(sources[candidate]) != cycle:
+                        cycle_edge = candidate
+                        cycle_price = weight
                         break
                 heaps.append(heap)
                 shifts.append(shift)
-                chosen.append(edge)
-                price.append(cost)
-                node = new
+                chosen.append(cycle_edge)
+                price.append(cycle_price)
+                node = cycle
 
     def cost(self, root: int) -> float:
-        """Return the cost of the cheapest tree from a root that has one. O(n)."""
+        """Return the cost of the cheapest tree from a root, which must have a tree. O(n)."""
         total = sum(self.price)
-        while root >= 0:  # the nodes around the root need not pay
-            total -= self.price[root]
-            root = self.outer[root]
+        node = root
+        while node >= 0:  # The root and the cycles around it need not pay.
+            total -= self.price[node]
+            node = self.outer[node]
         return self.exact.restore(total)
 
     def costs(self) -> list:
-        """For each root, return the cost of its cheapest tree, or None if it has none. O(n)."""
+        """Return, for each root, the cost of its cheapest tree, or None if it has none. O(n)."""
+        if not self._has_one_root(self.chosen):
+            return [None] * self.n
+        # The roots that have a tree are the vertices inside the one node that nothing enters.
+        top = self.chosen.index(-1, self.base)
         costs: list = [None] * len(self.chosen)
-        if (
-            self.chosen.count(-1) == self.base + 1
-        ):  # the root is in the one node that nothing enters
-            top = self.chosen.index(-1, self.base)
-            costs[top] = sum(self.price)
-            for node in range(top - 1, -1, -1):
-                outer = self.outer[node]
-                if outer >= 0 and costs[outer] is not None:
-                    costs[node] = costs[outer] - self.price[node]
+        costs[top] = sum(self.price)
+        for node in range(top - 1, -1, -1):  # from the outside in
+            outer = self.outer[node]
+            if outer >= 0 and costs[outer] is not None:
+                costs[node] = costs[outer] - self.price[node]
         del costs[self.n :]
-        return (
-            [c if c is None else self.exact.restore(c) for c in costs] if self.exact.unit else costs
-        )
+        if not self.exact.unit:  # The weights were integers, and were not scaled.
+            return costs
+        return [None if cost is None else self.exact.restore(cost) for cost in costs]
 
     def entering_edges(self, root: int) -> list[int] | None:
-        """Return each vertex's edge in a cheapest tree (-1 at the root), or None. O(n)."""
+        """Return the index of the edge into each vertex in a cheapest tree from the root. O(n).
+
+        The root has -1. Return None if the root has no tree.
+        """
         chosen, outer, targets = self.chosen, self.outer, self.targets
         entering = chosen[: self.n]
         entering[root] = -1
-        entered = [False] * len(chosen)
-        while root >= 0:
-            entered[root] = True
-            root = outer[root]
+        # A node is settled if it will not use its chosen edge: it holds the root, or the edge of
+        # a cycle around it arrives there.
+        settled = [False] * len(chosen)
+        node = root
+        while node >= 0:
+            settled[node] = True
+            node = outer[node]
         for cycle in range(len(chosen) - 1, self.n - 1, -1):  # from the outside in
-            if not entered[cycle]:
+            if not settled[cycle]:
                 edge = chosen[cycle]
                 if edge < 0:
                     return None
-                inner = targets[edge]
-                entering[inner] = edge
-                while inner != cycle:  # the edge also enters each node between, in place of its own
-                    entered[inner] = True
-                    inner = outer[inner]
-        return entering if entering.count(-1) == self.base + 1 else None
+                node = targets[edge]
+                entering[node] = edge
+                while node != cycle:
+                    settled[node] = True
+                    node = outer[node]
+        return entering if self._has_one_root(entering) else None
+
+    def _has_one_root(self, entering: list[int]) -> bool:
+        """Return whether exactly one node has no entering edge, but for slots below the base."""
+        return entering.count(-1) == self.base + 1
 
 
-# --- end templates/arborescence.py (9cd24253) ---
+# --- end templates/arborescence.py (6a01b530) ---
 
 
 # --- begin templates/reader.py ---
-# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+# Fast, checked input, where bad input ends the script with one line on stderr and exit code 2.
 #
 # >>> reader = Reader()  # input: 2 1 / add 1 2
 # >>> n, m = reader.vertex_count(), reader.count("operation count")
 # >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 # ([['add'], [1], [2]], None)
-def bad_input(cause: object) -> SystemExit:  # reports the cause; raise what it returns
+#
+# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+# into columns, and each column is checked as a whole, which is much faster than a call for each
+# token.
+#
+# Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
+def bad_input(cause: object) -> SystemExit:
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, unless lists of that length would exhaust the memory."""
-    if n > 30_000_000:
-        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    """Return n, or exit if lists of that length would exhaust the memory."""
+    limit = 30_000_000
+    if n > limit:
+        raise bad_input(f"too many vertices: {n}, at most {limit} fit")
     return n
 
 
 def _shown(token: int | bytes | str) -> str:
-    return str(token) if isinstance(token, int) else ascii(token[:40]).lstrip("b")
+    """Return a token as a message shows it: a word is cut short, escaped and quoted."""
+    if isinstance(token, int):
+        return str(token)
+    return ascii(token[:40]).lstrip("b")  # Bytes would show as b'word'.
 
 
 def _is_integer(token: int | bytes) -> bool:
-    return isinstance(token, int) or (len(token) < 4000 and token[token[:1] in b"+-" :].isdigit())
+    """Return whether a token is an int, or digits after at most one sign."""
+    if isinstance(token, int):
+        return True
+    digits = token[1:] if token[:1] in b"+-" else token
+    return len(token) < 4000 and digits.isdigit()  # int() may refuse a longer number.
+
+
+def _parse_byte_by_byte(text: bytes) -> list[int]:
+    """Parse digits and blanks. On PyPy, this loop is faster than split()."""
+    values = []
+    value = 0
+    in_number = False
+    for byte in text + b" ":
+        if byte >= 48:  # 48 is the code of "0", and every blank has a lower one.
+            value = value * 10 + byte - 48
+            in_number = True
+        elif in_number:
+            values.append(value)
+            value = 0
+            in_number = False
+    return values
 
 
 class _JsonRules:
+    """The settings that json's scanner asks for."""
+
     parse_int = int
     strict = parse_float = parse_constant = object_hook = object_pairs_hook = array_hook = None
 
 
-def _integers(text: bytes) -> list:
-    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy" and b"-" not in text:
-        values, value, digits = [], 0, False
-        for byte in text + b" ":
-            if byte >= 48:
-                value, digits = value * 10 + byte - 48, True
-            elif digits:
-                values.append(value)
-                value, digits = 0, False
-        return values
-    try:  # json's C part makes no string for each token, and unlike json it loads at once
-        import _json
+def _parse_as_json(text: bytes) -> list[int]:
+    """Parse integers as a JSON list, which unlike split() makes no string for each."""
+    import _json  # This is the C part of json, which loads much faster than json itself.
 
-        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
-        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
-    except Exception:  # blank lines, leading zeros, another interpreter
+    items = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+    scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+    values, _end = scan(f"[{items}]", 0)
+    return values
+
+
+def _parse_integers(text: bytes) -> list[int]:
+    """Parse digits, minus signs and blanks. Raise ValueError if a sign is out of place."""
+    if sys.implementation.name == "pypy" and b"-" not in text:
+        return _parse_byte_by_byte(text)
+    try:
+        return _parse_as_json(text)
+    except Exception:  # There are blank lines or leading zeros, or this Python has no _json.
         return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
+    """The tokens of stdin. Each method exits with code 2 if they are not what it expects."""
 
     def __init__(self) -> None:
-        self.tokens: list = []
-        self.position = 0
-        self.signed = self.wordy = self.underscored = False  # each turns a check on
+        """Read all of stdin, which must not be empty. O(1) for each byte."""
+        self.tokens: list = []  # ints, or bytes from the pieces of input that hold anything else
+        self.position = 0  # of the next token
+        # Each flag turns on some work that most input does not need.
+        self.wordy = False  # Some tokens are bytes.
+        self.signed = False  # The input has a minus sign.
+        self.underscored = False  # The input has an underscore.
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
 
     def _load(self, data: bytes | None = None) -> None:
-        data = sys.stdin.buffer.read() if data is None else data
-        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        """Turn the data, or else all of stdin, into tokens."""
+        if data is None:
+            data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):  # These marks begin a file in UTF-16.
             data = data.decode("utf-16", "replace").encode()
+        piece_size = 32768  # Whole lines of about this many bytes stay in the processor's cache.
         start = 0
-        while start < len(data):  # in pieces that stay in the processor's cache
-            end = data.find(b"\n", start + 32768) + 1 or len(data)
+        while start < len(data):
+            newline = data.find(b"\n", start + piece_size)
+            end = newline + 1 if newline >= 0 else len(data)
             self._parse(data[start:end])
             start = end
 
     def _parse(self, text: bytes) -> None:
-        others = text.translate(None, b"0123456789 \r\n")
-        self.signed |= b"-" in others
+        """Append the tokens of a piece of input: as ints if all are integers, or else as bytes."""
+        others = text.translate(None, b"0123456789 \r\n")  # all but the digits and blanks
+        if b"-" in others:
+            self.signed = True
         if not others.strip(b"-"):
             try:
-                self.tokens += _integers(text)
+                self.tokens += _parse_integers(text)
                 return
-            except ValueError:
+            except ValueError:  # A token such as 1-2 is kept as a word.
                 pass
         self.wordy = True
         if not others.isalpha():
-            self.underscored |= b"_" in others
+            if b"_" in others:
+                self.underscored = True
+            # The UTF-8 mark and the no-break spaces count as blanks.
             for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+                text = text.replace(blank, b" ")
         self.tokens += text.split()
 
     def has(self, count: int) -> bool:
+        """Return whether at least `count` tokens are left. O(1)."""
         return self.position + count <= len(self.tokens)
 
     def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
-        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        """Read a table with a column for each kind, and return the columns. O(1) for each token.
+
+        A kind is int, a range of vertices, or a tuple of operations: all str, bytes or int.
+        """
         width = len(kinds)
-        if not self.has(rows * width):
-            missing = self.position + rows * width - len(self.tokens)
+        size = rows * width
+        if not self.has(size):
+            missing = self.position + size - len(self.tokens)
             raise bad_input(f"the input is cut short: {missing} more token(s) expected")
-        start, self.position = self.position, self.position + rows * width
+        start = self.position
+        self.position += size
         table = [self.tokens[start + i : self.position : width] for i in range(width)]
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column with its numbers as integers, if all of it is of this kind."""
-        if kind in (str, bytes):  # 0011 is 11 by now
+        """Return a column of tokens as values of a kind, as columns() does. O(1) for each."""
+        if kind in (str, bytes):  # A word such as 0011 has become 11 by now.
             raise TypeError("name the words that may come, as in ('add', 'rem'), or use Scanner")
-        named = type(kind[0]) if isinstance(kind, tuple) else int
-        if named is str:
-            column = [t.decode(errors="replace") if type(t) is bytes else str(t) for t in column]
-        elif self.wordy and named is not bytes:
-            try:
-                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
-                    raise ValueError
-                column = list(map(int, column))
-            except ValueError:
-                word = next(token for token in column if not _is_integer(token))
-                raise bad_input(f"{_shown(word)} is not an integer") from None
-        if isinstance(kind, tuple) and not set(kind).issuperset(column):
-            raise bad_input(f"unknown operation {_shown(next(t for t in column if t not in kind))}")
+        if isinstance(kind, tuple):
+            return self._as_operations(column, kind)
+        column = self._as_integers(column)
         if isinstance(kind, range) and column:
-            for v in min(column) if kind.start or self.signed else 0, max(column):
+            may_be_too_low = kind.start != 0 or self.signed
+            lowest = min(column) if may_be_too_low else 0
+            for v in lowest, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
         return column
 
+    def _as_integers(self, column: list) -> list[int]:
+        """Return the tokens as ints, or exit if one is not an integer."""
+        if not self.wordy:
+            return column
+        try:
+            if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0.
+                raise ValueError
+            return list(map(int, column))
+        except ValueError:
+            word = next(token for token in column if not _is_integer(token))
+            raise bad_input(f"{_shown(word)} is not an integer") from None
+
+    def _as_operations(self, column: list, names: tuple) -> list:
+        """Return the tokens in the type that the names have, or exit if one is not a name."""
+        if type(names[0]) is str:
+            column = [
+                token.decode(errors="replace") if type(token) is bytes else str(token)
+                for token in column
+            ]
+        elif type(names[0]) is not bytes:
+            column = self._as_integers(column)
+        if not set(names).issuperset(column):
+            unknown = next(token for token in column if token not in names)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        return column
+
     def integer(self, kind: type | range | tuple = int) -> int:
-        token = self.tokens[self.position] if self.position < len(self.tokens) else b""
-        value = token if type(token) is int else int(token) if _is_integer(token) else None
-        if value is None or (kind is not int and (callable(kind) or value not in kind)):
-            return self.columns(1, kind)[0][0]
-        self.position += 1
-        return value
+        """Read and return one value of a kind, as columns() would. O(1)."""
+        # A valid integer is spared the table. All else, errors too, is left to columns().
+        value = self.tokens[self.position] if self.position < len(self.tokens) else b""
+        if type(value) is not int and _is_integer(value):
+            value = int(value)
+        if type(value) is int and (kind is int or (not callable(kind) and value in kind)):
+            self.position += 1
+            return value
+        return self.columns(1, kind)[0][0]
 
     def count(self, name: str) -> int:
+        """Read and return an integer that is not negative. An error calls it by the name. O(1)."""
         value = self.integer()
         if value < 0:
             raise bad_input(f"negative {name} {value}")
         return value
 
     def vertex_count(self) -> int:
+        """Read and return a number of vertices, which must be within vertex_limit(). O(1)."""
         return vertex_limit(self.count("vertex count"))
 
     def finish(self) -> None:
+        """Warn on stderr if any tokens are left. O(1)."""
         if self.has(1):
             first = _shown(self.tokens[self.position])
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (547a5c11) ---
+# --- end templates/reader.py (3502ce3f) ---
 
 
 if __name__ == "__main__":

@@ -22,21 +22,24 @@ def main() -> None:
 # >>> all_integers([3, -1]), all_integers([3, float("inf")])
 # (True, False)
 #
-# O(m), at the speed of sum().
+# A sum is an int only if all its terms are, so one call of sum() tests every weight.
+#
+# It costs O(m), at the speed of sum() for integers.
 def all_integers(weights: list) -> bool:
-    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+    """Return whether every weight is an int. Raise ValueError if one is nan. O(m)."""
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up.
         return True
     try:
         if type(sum(weights)) is int:
             return True
-    except (TypeError, ArithmeticError):  # tuples, say, which still have an order
+    except (TypeError, ArithmeticError):  # Tuples, say, have no sum, but still have an order.
         pass
-    if any(weight != weight for weight in weights):
+    if any(weight != weight for weight in weights):  # Only nan differs from itself.
         raise ValueError("a weight is nan, which is neither less nor more than any other")
     return False
 
 
-# --- end templates/weights.py (c9676962) ---
+# --- end templates/weights.py (dfa8eec3) ---
 
 
 # --- begin templates/argsort.py ---
@@ -45,17 +48,26 @@ def all_integers(weights: list) -> bool:
 # >>> argsort([30, 10, 2.5, 10])
 # [2, 1, 3, 0]
 #
-# Stable, and O(n log n).
+# PyPy sorts machine integers many times faster than it sorts with a key. So there, an integer value
+# and its index are packed into one number, value * n + index, if all those fit in a machine word.
+#
+# The sort is stable, and costs O(n log n).
 def argsort(values: list) -> list[int]:
+    """Return the indices of the values, from the smallest value to the largest. O(n log n).
+
+    Equal values keep their order. Raise ValueError if a value is nan.
+    """
     n = len(values)
-    packable = all_integers(values) and sys.implementation.name == "pypy"  # also refuses nan
-    if packable and max(map(abs, values), default=0) < 2**62 // (n + 1):
-        # PyPy sorts machine integers many times faster than it sorts with a key.
-        return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
+    are_integers = all_integers(values)  # This also refuses nan, so every interpreter calls it.
+    if are_integers and sys.implementation.name == "pypy":
+        largest = max(map(abs, values), default=0)
+        if largest < 2**62 // (n + 1):
+            packed = sorted([values[i] * n + i for i in range(n)])
+            return [number % n for number in packed]
     return sorted(range(n), key=values.__getitem__)
 
 
-# --- end templates/argsort.py (778dc156) ---
+# --- end templates/argsort.py (9fe69ab7) ---
 
 
 # --- begin templates/dsu.py ---
@@ -67,34 +79,47 @@ def argsort(values: list) -> list[int]:
 # >>> dsu.union_roots(4, 2), dsu.groups()
 # ((1, 4), [[1, 2, 4], [3]])
 #
+# Each set is a tree, and its root names it. A union hangs the root of the smaller tree under the
+# other, so no tree is deeper than log n. A find hangs every vertex on its path under the root.
+#
 # find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+#
+# Attributes of DSU:
+#     count: the number of sets.
 class DSU:
+    """A union-find: sets of vertices that can be merged, but never split."""
+
     def __init__(self, n: int, base: int = 0) -> None:
-        self.parent = [-1] * (base + n)  # a root holds minus the size of its set
+        """Put each of the n vertices, numbered from base, in a set of its own. O(n)."""
+        # A root has no parent, so its entry holds minus the size of its set instead.
+        self.parent = [-1] * (base + n)
         self.base = base
-        self.count = n  # the number of sets
+        self.count = n
 
     def find(self, v: int) -> int:
-        """Return the root of v's set, and hang the path to it straight under it."""
+        """Return the root of v's set. Amortized O(alpha(n))."""
         parent = self.parent
         root = v
         while parent[root] >= 0:
             root = parent[root]
-        while v != root:
-            parent[v], v = root, parent[v]
+        while v != root:  # Walk the path again, and hang each vertex straight under the root.
+            above = parent[v]
+            parent[v] = root
+            v = above
         return root
 
     def union(self, a: int, b: int) -> bool:
-        """Merge the sets of a and b; False if they were already one."""
+        """Merge the sets of a and b. Return False if they were one. Amortized O(alpha(n))."""
         parent = self.parent
-        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        # Move a and b to their roots. Nearly every vertex is a root or the child of one, and
+        # testing for that first saves a call of find(). same() and size() do so too.
         if parent[a] >= 0:
             a = parent[a] if parent[parent[a]] < 0 else self.find(a)
         if parent[b] >= 0:
             b = parent[b] if parent[parent[b]] < 0 else self.find(b)
         if a == b:
             return False
-        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+        if parent[a] > parent[b]:  # Sizes are negated, so this makes a the root of the larger set.
             a, b = b, a
         parent[a] += parent[b]
         parent[b] = a
@@ -102,14 +127,14 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
+        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
         return (a, b) if self.parent[a] < 0 else (b, a)
 
     def same(self, a: int, b: int) -> bool:
-        """Are a and b in one set?"""
+        """Return whether a and b are in one set. Amortized O(alpha(n))."""
         parent = self.parent
         if parent[a] >= 0:
             a = parent[a] if parent[parent[a]] < 0 else self.find(a)
@@ -118,7 +143,7 @@ class DSU:
         return a == b
 
     def size(self, v: int) -> int:
-        """Return the number of vertices in v's set."""
+        """Return the number of vertices in v's set. Amortized O(alpha(n))."""
         parent = self.parent
         if parent[v] >= 0:
             v = parent[v] if parent[parent[v]] < 0 else self.find(v)
@@ -136,7 +161,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (56da08f6) ---
+# --- end templates/dsu.py (46a159bf) ---
 
 
 # --- begin templates/boruvka.py ---
@@ -145,45 +170,34 @@ class DSU:
 # >>> boruvka(3, [0, 1, 0], [1, 2, 2], [4, 9, 2])
 # [0, 2]
 #
-# A round at least halves the components that still have edges. O((n + m) log n).
+# The cheapest edge out of any set of vertices is in the forest, so all components can choose at
+# once, with no sorting. The edges taken are then contracted: each new component is one vertex of
+# the next round. A round at least halves the components that still have edges. O((n + m) log n).
 def boruvka(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> list[int]:
-    """Return the indices of the chosen edges."""
+    """Return the indices of the edges of a minimum spanning forest, round by round.
+
+    Edge i joins us[i] and vs[i], and vertices count from base. Among equal weights, the earlier
+    edge is the cheaper. O((n + m) log n).
+    """
     if not len(us) == len(vs) == len(weights):
         raise ValueError("us, vs and weights differ in length")
     if not all_integers(weights):
-        weights = argsort(
-            argsort(weights)
-        )  # each edge's rank, so that something is dearer than all
+        # Use each edge's rank as its weight, so that some number is above all the weights.
+        weights = argsort(argsort(weights))
+    above_all = max(weights, default=0) + 1
     n += base
     chosen: list[int] = []
     edges = list(range(len(us)))  # those still in play; us and vs name their ends' components
-    dearer = max(weights, default=0) + 1
     while edges:
-        # Among equal weights the earliest edge wins everywhere, as if all weights differed.
-        cheapest, price = [-1] * n, [dearer] * n
-        for i, u, v, weight in zip(range(len(us)), us, vs, weights):
-            if u != v:
-                if weight < price[u]:
-                    cheapest[u], price[u] = i, weight
-                if weight < price[v]:
-                    cheapest[v], price[v] = i, weight
-        taken = bytearray(len(us) + 1)  # the spare slot takes the -1s
-        for i in cheapest:
-            taken[i] = 1
+        taken = _flag_cheapest_edges(n, us, vs, weights, above_all)
         chosen += compress(edges, taken)
-        dsu = DSU(n)
-        for u, v in compress(zip(us, vs), taken):
-            dsu.union(u, v)
+        n, label = _number_components(n, us, vs, taken)
 
-        # Contract: number the components from 0, and keep the edges between two of them.
-        number = [0] * n
-        for count, root in enumerate([v for v in range(n) if dsu.parent[v] < 0]):
-            number[root] = count
-        label = [number[root] for root in map(dsu.find, range(n))]
-        n = dsu.count
-        left, edges, us, vs, weights = zip(taken, edges, us, vs, weights), [], [], [], []
-        for done, edge, u, v, weight in left:
-            if not done:
+        # Contract: keep only the edges between two of the new components.
+        old_rows = zip(taken, edges, us, vs, weights)
+        edges, us, vs, weights = [], [], [], []
+        for is_taken, edge, u, v, weight in old_rows:
+            if not is_taken:
                 u, v = label[u], label[v]
                 if u != v:
                     edges.append(edge)
@@ -193,158 +207,269 @@ def boruvka(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) 
     return chosen
 
 
-# --- end templates/boruvka.py (4bd6e4fe) ---
+def _flag_cheapest_edges(
+    n: int, us: list[int], vs: list[int], weights: list[int], above_all: int
+) -> bytearray:
+    """Return a flag for each edge, which is 1 if it is the cheapest edge out of some vertex."""
+    cheapest_edge = [-1] * n
+    lowest_weight = [above_all] * n
+    # Among equal weights the earliest edge wins everywhere, as if all weights differed.
+    # Otherwise the edges taken could form a cycle.
+    for edge, u, v, weight in zip(range(len(us)), us, vs, weights):
+        if u != v:
+            if weight < lowest_weight[u]:
+                cheapest_edge[u] = edge
+                lowest_weight[u] = weight
+            if weight < lowest_weight[v]:
+                cheapest_edge[v] = edge
+                lowest_weight[v] = weight
+    taken = bytearray(len(us) + 1)  # with a spare slot for the edge -1
+    for edge in cheapest_edge:
+        taken[edge] = 1
+    return taken
+
+
+def _number_components(
+    n: int, us: list[int], vs: list[int], taken: bytearray
+) -> tuple[int, list[int]]:
+    """Number the components of the taken edges from 0. Return their count, and each vertex's."""
+    dsu = DSU(n)
+    for u, v in compress(zip(us, vs), taken):
+        dsu.union(u, v)
+    roots = [v for v in range(n) if dsu.parent[v] < 0]
+    number_of_root = [0] * n
+    for number, root in enumerate(roots):
+        number_of_root[root] = number
+    return len(roots), [number_of_root[root] for root in map(dsu.find, range(n))]
+
+
+# --- end templates/boruvka.py (bc6aee3c) ---
 
 
 # --- begin templates/reader.py ---
-# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+# Fast, checked input, where bad input ends the script with one line on stderr and exit code 2.
 #
 # >>> reader = Reader()  # input: 2 1 / add 1 2
 # >>> n, m = reader.vertex_count(), reader.count("operation count")
 # >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 # ([['add'], [1], [2]], None)
-def bad_input(cause: object) -> SystemExit:  # reports the cause; raise what it returns
+#
+# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+# into columns, and each column is checked as a whole, which is much faster than a call for each
+# token.
+#
+# Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
+def bad_input(cause: object) -> SystemExit:
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, unless lists of that length would exhaust the memory."""
-    if n > 30_000_000:
-        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    """Return n, or exit if lists of that length would exhaust the memory."""
+    limit = 30_000_000
+    if n > limit:
+        raise bad_input(f"too many vertices: {n}, at most {limit} fit")
     return n
 
 
 def _shown(token: int | bytes | str) -> str:
-    return str(token) if isinstance(token, int) else ascii(token[:40]).lstrip("b")
+    """Return a token as a message shows it: a word is cut short, escaped and quoted."""
+    if isinstance(token, int):
+        return str(token)
+    return ascii(token[:40]).lstrip("b")  # Bytes would show as b'word'.
 
 
 def _is_integer(token: int | bytes) -> bool:
-    return isinstance(token, int) or (len(token) < 4000 and token[token[:1] in b"+-" :].isdigit())
+    """Return whether a token is an int, or digits after at most one sign."""
+    if isinstance(token, int):
+        return True
+    digits = token[1:] if token[:1] in b"+-" else token
+    return len(token) < 4000 and digits.isdigit()  # int() may refuse a longer number.
+
+
+def _parse_byte_by_byte(text: bytes) -> list[int]:
+    """Parse digits and blanks. On PyPy, this loop is faster than split()."""
+    values = []
+    value = 0
+    in_number = False
+    for byte in text + b" ":
+        if byte >= 48:  # 48 is the code of "0", and every blank has a lower one.
+            value = value * 10 + byte - 48
+            in_number = True
+        elif in_number:
+            values.append(value)
+            value = 0
+            in_number = False
+    return values
 
 
 class _JsonRules:
+    """The settings that json's scanner asks for."""
+
     parse_int = int
     strict = parse_float = parse_constant = object_hook = object_pairs_hook = array_hook = None
 
 
-def _integers(text: bytes) -> list:
-    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy" and b"-" not in text:
-        values, value, digits = [], 0, False
-        for byte in text + b" ":
-            if byte >= 48:
-                value, digits = value * 10 + byte - 48, True
-            elif digits:
-                values.append(value)
-                value, digits = 0, False
-        return values
-    try:  # json's C part makes no string for each token, and unlike json it loads at once
-        import _json
+def _parse_as_json(text: bytes) -> list[int]:
+    """Parse integers as a JSON list, which unlike split() makes no string for each."""
+    import _json  # This is the C part of json, which loads much faster than json itself.
 
-        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
-        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
-    except Exception:  # blank lines, leading zeros, another interpreter
+    items = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+    scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+    values, _end = scan(f"[{items}]", 0)
+    return values
+
+
+def _parse_integers(text: bytes) -> list[int]:
+    """Parse digits, minus signs and blanks. Raise ValueError if a sign is out of place."""
+    if sys.implementation.name == "pypy" and b"-" not in text:
+        return _parse_byte_by_byte(text)
+    try:
+        return _parse_as_json(text)
+    except Exception:  # There are blank lines or leading zeros, or this Python has no _json.
         return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
+    """The tokens of stdin. Each method exits with code 2 if they are not what it expects."""
 
     def __init__(self) -> None:
-        self.tokens: list = []
-        self.position = 0
-        self.signed = self.wordy = self.underscored = False  # each turns a check on
+        """Read all of stdin, which must not be empty. O(1) for each byte."""
+        self.tokens: list = []  # ints, or bytes from the pieces of input that hold anything else
+        self.position = 0  # of the next token
+        # Each flag turns on some work that most input does not need.
+        self.wordy = False  # Some tokens are bytes.
+        self.signed = False  # The input has a minus sign.
+        self.underscored = False  # The input has an underscore.
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
 
     def _load(self, data: bytes | None = None) -> None:
-        data = sys.stdin.buffer.read() if data is None else data
-        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        """Turn the data, or else all of stdin, into tokens."""
+        if data is None:
+            data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):  # These marks begin a file in UTF-16.
             data = data.decode("utf-16", "replace").encode()
+        piece_size = 32768  # Whole lines of about this many bytes stay in the processor's cache.
         start = 0
-        while start < len(data):  # in pieces that stay in the processor's cache
-            end = data.find(b"\n", start + 32768) + 1 or len(data)
+        while start < len(data):
+            newline = data.find(b"\n", start + piece_size)
+            end = newline + 1 if newline >= 0 else len(data)
             self._parse(data[start:end])
             start = end
 
     def _parse(self, text: bytes) -> None:
-        others = text.translate(None, b"0123456789 \r\n")
-        self.signed |= b"-" in others
+        """Append the tokens of a piece of input: as ints if all are integers, or else as bytes."""
+        others = text.translate(None, b"0123456789 \r\n")  # all but the digits and blanks
+        if b"-" in others:
+            self.signed = True
         if not others.strip(b"-"):
             try:
-                self.tokens += _integers(text)
+                self.tokens += _parse_integers(text)
                 return
-            except ValueError:
+            except ValueError:  # A token such as 1-2 is kept as a word.
                 pass
         self.wordy = True
         if not others.isalpha():
-            self.underscored |= b"_" in others
+            if b"_" in others:
+                self.underscored = True
+            # The UTF-8 mark and the no-break spaces count as blanks.
             for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+                text = text.replace(blank, b" ")
         self.tokens += text.split()
 
     def has(self, count: int) -> bool:
+        """Return whether at least `count` tokens are left. O(1)."""
         return self.position + count <= len(self.tokens)
 
     def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
-        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        """Read a table with a column for each kind, and return the columns. O(1) for each token.
+
+        A kind is int, a range of vertices, or a tuple of operations: all str, bytes or int.
+        """
         width = len(kinds)
-        if not self.has(rows * width):
-            missing = self.position + rows * width - len(self.tokens)
+        size = rows * width
+        if not self.has(size):
+            missing = self.position + size - len(self.tokens)
             raise bad_input(f"the input is cut short: {missing} more token(s) expected")
-        start, self.position = self.position, self.position + rows * width
+        start = self.position
+        self.position += size
         table = [self.tokens[start + i : self.position : width] for i in range(width)]
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column with its numbers as integers, if all of it is of this kind."""
-        if kind in (str, bytes):  # 0011 is 11 by now
+        """Return a column of tokens as values of a kind, as columns() does. O(1) for each."""
+        if kind in (str, bytes):  # A word such as 0011 has become 11 by now.
             raise TypeError("name the words that may come, as in ('add', 'rem'), or use Scanner")
-        named = type(kind[0]) if isinstance(kind, tuple) else int
-        if named is str:
-            column = [t.decode(errors="replace") if type(t) is bytes else str(t) for t in column]
-        elif self.wordy and named is not bytes:
-            try:
-                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
-                    raise ValueError
-                column = list(map(int, column))
-            except ValueError:
-                word = next(token for token in column if not _is_integer(token))
-                raise bad_input(f"{_shown(word)} is not an integer") from None
-        if isinstance(kind, tuple) and not set(kind).issuperset(column):
-            raise bad_input(f"unknown operation {_shown(next(t for t in column if t not in kind))}")
+        if isinstance(kind, tuple):
+            return self._as_operations(column, kind)
+        column = self._as_integers(column)
         if isinstance(kind, range) and column:
-            for v in min(column) if kind.start or self.signed else 0, max(column):
+            may_be_too_low = kind.start != 0 or self.signed
+            lowest = min(column) if may_be_too_low else 0
+            for v in lowest, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
         return column
 
+    def _as_integers(self, column: list) -> list[int]:
+        """Return the tokens as ints, or exit if one is not an integer."""
+        if not self.wordy:
+            return column
+        try:
+            if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0.
+                raise ValueError
+            return list(map(int, column))
+        except ValueError:
+            word = next(token for token in column if not _is_integer(token))
+            raise bad_input(f"{_shown(word)} is not an integer") from None
+
+    def _as_operations(self, column: list, names: tuple) -> list:
+        """Return the tokens in the type that the names have, or exit if one is not a name."""
+        if type(names[0]) is str:
+            column = [
+                token.decode(errors="replace") if type(token) is bytes else str(token)
+                for token in column
+            ]
+        elif type(names[0]) is not bytes:
+            column = self._as_integers(column)
+        if not set(names).issuperset(column):
+            unknown = next(token for token in column if token not in names)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        return column
+
     def integer(self, kind: type | range | tuple = int) -> int:
-        token = self.tokens[self.position] if self.position < len(self.tokens) else b""
-        value = token if type(token) is int else int(token) if _is_integer(token) else None
-        if value is None or (kind is not int and (callable(kind) or value not in kind)):
-            return self.columns(1, kind)[0][0]
-        self.position += 1
-        return value
+        """Read and return one value of a kind, as columns() would. O(1)."""
+        # A valid integer is spared the table. All else, errors too, is left to columns().
+        value = self.tokens[self.position] if self.position < len(self.tokens) else b""
+        if type(value) is not int and _is_integer(value):
+            value = int(value)
+        if type(value) is int and (kind is int or (not callable(kind) and value in kind)):
+            self.position += 1
+            return value
+        return self.columns(1, kind)[0][0]
 
     def count(self, name: str) -> int:
+        """Read and return an integer that is not negative. An error calls it by the name. O(1)."""
         value = self.integer()
         if value < 0:
             raise bad_input(f"negative {name} {value}")
         return value
 
     def vertex_count(self) -> int:
+        """Read and return a number of vertices, which must be within vertex_limit(). O(1)."""
         return vertex_limit(self.count("vertex count"))
 
     def finish(self) -> None:
+        """Warn on stderr if any tokens are left. O(1)."""
         if self.has(1):
             first = _shown(self.tokens[self.position])
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (547a5c11) ---
+# --- end templates/reader.py (3502ce3f) ---
 
 
 if __name__ == "__main__":

@@ -50,58 +50,121 @@ def memory_option(arguments: list[str]) -> int:
 # >>> list(external_sort([(3, 0), (1, 5), (2, 2)], memory=2))
 # [(1, 5), (2, 2), (3, 0)]
 #
+# The sort reads as many records as fit in memory, sorts them, and writes them out as a run. To
+# merge runs it needs only a small block of each, so it merges up to 64 at once into one longer run.
+#
 # `memory` is a number of records. A sort holds at most that many, and a tape in use a
 # sixty-fourth of it. The files have no name, so the system removes them however the program ends.
-# Sorting n records costs O(n log n), in passes that merge up to 64 runs at once.
+# Sorting n records costs O(n log n).
 #
 # A tape cannot be pickled. Records must not hold NumPy's numbers, which would come back as bytes.
+#
+# Attributes of Tape:
+#     length: the number of records written.
+#     end: the number of bytes written. Note it between writes to read a part with blocks().
+_MOST_RUNS_MERGED = 64  # A block of each must fit in memory.
+_BLOCK_HEADER_BYTES = 8  # On a tape, each block follows a header that holds its size in bytes.
+
+
 class Tape:
     """Records in the order they were written. Finish writing, then read as often as you like."""
 
     def __init__(self, records: Iterable[tuple], memory: int) -> None:
+        """Write the records to a new temporary file, memory / 64 at a time. O(their number)."""
         from tempfile import TemporaryFile  # slow to import, and small inputs never get here
 
         self.file = TemporaryFile(buffering=0)  # noqa: SIM115
-        self.block = max(1, memory // 64)
-        self.end = self.length = 0  # in bytes, and in records
+        self.block_length = max(1, memory // _MOST_RUNS_MERGED)
+        self.end = 0
+        self.length = 0
         self.extend(records)
 
     def __del__(self) -> None:
-        if hasattr(self, "file"):
+        """Close the file, which removes it."""
+        if hasattr(self, "file"):  # Opening it may have failed.
             self.file.close()
 
     def extend(self, records: Iterable[tuple]) -> None:
+        """Write more records at the end. O(their number)."""
         records = iter(records)
-        for block in iter(lambda: list(islice(records, self.block)), []):
-            try:
-                data = marshal.dumps(block, 2)
-            except ValueError:  # a Decimal, say
-                data = __import__("pickle").dumps(block)
-            data = len(data).to_bytes(8, "big") + data
+        while True:
+            block = list(islice(records, self.block_length))
+            if not block:
+                return
+            data = _encode_block(block)
+            data = len(data).to_bytes(_BLOCK_HEADER_BYTES, "big") + data
             self.file.seek(self.end)
             self.end += len(data)
             self.length += len(block)
-            while data:  # a write may be partial just before the disk is full
-                data = data[self.file.write(data) :]
+            while data:  # A write may be partial just before the disk is full.
+                written = self.file.write(data)
+                data = data[written:]
 
     def blocks(self, start: int, end: int) -> Iterator[list[tuple]]:
-        """Yield what was written between two values of self.end."""
+        """Yield the records written between two values of self.end, in lists. O(their number)."""
         while start < end:
-            self.file.seek(start)
-            size = int.from_bytes(self.file.read(8), "big")
-            start += 8 + size
-            data = self.file.read(size)
-            yield (marshal if data[:1] == b"[" else __import__("pickle")).loads(data)
+            self.file.seek(start)  # Another reader may have moved the file's position.
+            size = int.from_bytes(self.file.read(_BLOCK_HEADER_BYTES), "big")
+            start += _BLOCK_HEADER_BYTES + size
+            yield _decode_block(self.file.read(size))
 
     def __iter__(self) -> Iterator[tuple]:
+        """Return an iterator over all the records. Several may be in use at once. O(1) a record."""
         return chain.from_iterable(self.blocks(0, self.end))
 
 
-def _merge(runs: Iterable[Iterator[list[tuple]]]) -> Iterator[list[tuple]]:
-    """Merge sorted runs a batch at a time: list.sort() does that far faster than a heap."""
-    heads = [(block, run) for run in runs for block in islice(run, 1)]
-    while heads:
-        bound = min(block[-1] for block, _ in heads)  # nothing still on disk is below this
+def _encode_block(block: list[tuple]) -> bytes:
+    """Return the records as bytes: by marshal, which is fast, or else by pickle."""
+    try:
+        return marshal.dumps(block, 2)  # Version 2 does not search for repeated objects.
+    except ValueError:  # a Decimal, say
+        import pickle  # slow to import, and seldom needed
+
+        return pickle.dumps(block)
+
+
+def _decode_block(data: bytes) -> list[tuple]:
+    """Return the records that _encode_block() was given."""
+    if data.startswith(b"["):  # This is how marshal begins a list. No pickle begins so.
+        return marshal.loads(data)
+    import pickle
+
+    return pickle.loads(data)
+
+
+class _SortedRuns:
+    """Sorted runs of records, one after another on a tape."""
+
+    def __init__(self, memory: int) -> None:
+        self.tape = Tape((), memory)
+        self.bounds = [0]  # Run i lies between the bytes bounds[i] and bounds[i + 1].
+
+    def __len__(self) -> int:
+        return len(self.bounds) - 1
+
+    def add(self, run: Iterable[tuple]) -> None:
+        """Write one more run, which must be sorted."""
+        self.tape.extend(run)
+        self.bounds.append(self.tape.end)
+
+    def merged(self) -> Iterator[tuple]:
+        """Return an iterator over the records of all the runs, in ascending order."""
+        runs = map(self.tape.blocks, self.bounds, self.bounds[1:])
+        return chain.from_iterable(_merge_in_batches(runs))
+
+
+def _merge_in_batches(runs: Iterable[Iterator[list[tuple]]]) -> Iterator[list[tuple]]:
+    """Merge sorted runs, each an iterator over blocks, and yield the records in sorted batches.
+
+    list.sort() merges a batch far faster than a heap merges single records.
+    """
+    # For each run: what is left of its block in memory, and the run itself.
+    heads = [(next(run, []), run) for run in runs]
+    while True:
+        heads = [(block, run) for block, run in heads if block]
+        if not heads:
+            return
+        bound = min(block[-1] for block, _ in heads)  # Nothing still on disk is below this.
         batch = []
         for block, run in heads:
             cut = bisect_right(block, bound)
@@ -109,45 +172,44 @@ def _merge(runs: Iterable[Iterator[list[tuple]]]) -> Iterator[list[tuple]]:
             del block[:cut]
             if not block:
                 block += next(run, [])
-        heads = [head for head in heads if head[0]]
         batch.sort()
         yield batch
 
 
 def external_sort(records: Iterable[tuple], memory: int) -> Tape:
-    """Return the records in ascending order."""
-    fan_in = max(2, min(64, memory))
-    levels: list[tuple[Tape, list[int]]] = []  # each a tape of sorted runs, and their bounds
+    """Return a tape of the records in ascending order. `memory` must be at least 1. O(n log n)."""
+    runs_per_merge = max(2, min(_MOST_RUNS_MERGED, memory))
+    # The levels work like the digits of a counter: a full level becomes one run of the next.
+    levels = [_SortedRuns(memory)]
 
-    def merged(level: int) -> Iterable[tuple]:
-        tape, bounds = levels[level]
-        levels[level] = Tape((), memory), [0]
-        return chain.from_iterable(_merge(map(tape.blocks, bounds, bounds[1:])))
-
-    def store(level: int, run: Iterable[tuple]) -> None:
-        if level == len(levels):
-            levels.append((Tape((), memory), [0]))
-        tape, bounds = levels[level]
-        tape.extend(run)
-        bounds.append(tape.end)
+    def carry(level: int) -> None:
+        """Merge the runs of a level into one run of the next, and leave the level empty."""
+        if level + 1 == len(levels):
+            levels.append(_SortedRuns(memory))
+        levels[level + 1].add(levels[level].merged())
+        levels[level] = _SortedRuns(memory)
 
     records = iter(records)
     while True:
         run = sorted(islice(records, memory))
-        if not run and levels:
+        if not run:
             break
-        store(0, run)
-        run.clear()
+        levels[0].add(run)
+        run.clear()  # Free the memory for a merge, or for the next run.
         level = 0
-        while len(levels[level][1]) > fan_in:  # a full level becomes one run of the next
-            store(level + 1, merged(level))
+        while len(levels[level]) >= runs_per_merge:
+            carry(level)
             level += 1
+
     for level in range(len(levels) - 1):
-        store(level + 1, merged(level))
-    return levels[-1][0] if len(levels[-1][1]) == 2 else Tape(merged(-1), memory)
+        carry(level)
+    top = levels[-1]
+    if len(top) <= 1:
+        return top.tape
+    return Tape(top.merged(), memory)
 
 
-# --- end templates/external_sort.py (b16ce439) ---
+# --- end templates/external_sort.py (e5c4ea40) ---
 
 
 # --- begin templates/weights.py ---
@@ -156,21 +218,24 @@ def external_sort(records: Iterable[tuple], memory: int) -> Tape:
 # >>> all_integers([3, -1]), all_integers([3, float("inf")])
 # (True, False)
 #
-# O(m), at the speed of sum().
+# A sum is an int only if all its terms are, so one call of sum() tests every weight.
+#
+# It costs O(m), at the speed of sum() for integers.
 def all_integers(weights: list) -> bool:
-    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+    """Return whether every weight is an int. Raise ValueError if one is nan. O(m)."""
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up.
         return True
     try:
         if type(sum(weights)) is int:
             return True
-    except (TypeError, ArithmeticError):  # tuples, say, which still have an order
+    except (TypeError, ArithmeticError):  # Tuples, say, have no sum, but still have an order.
         pass
-    if any(weight != weight for weight in weights):
+    if any(weight != weight for weight in weights):  # Only nan differs from itself.
         raise ValueError("a weight is nan, which is neither less nor more than any other")
     return False
 
 
-# --- end templates/weights.py (c9676962) ---
+# --- end templates/weights.py (dfa8eec3) ---
 
 
 # --- begin templates/argsort.py ---
@@ -179,17 +244,26 @@ def all_integers(weights: list) -> bool:
 # >>> argsort([30, 10, 2.5, 10])
 # [2, 1, 3, 0]
 #
-# Stable, and O(n log n).
+# PyPy sorts machine integers many times faster than it sorts with a key. So there, an integer value
+# and its index are packed into one number, value * n + index, if all those fit in a machine word.
+#
+# The sort is stable, and costs O(n log n).
 def argsort(values: list) -> list[int]:
+    """Return the indices of the values, from the smallest value to the largest. O(n log n).
+
+    Equal values keep their order. Raise ValueError if a value is nan.
+    """
     n = len(values)
-    packable = all_integers(values) and sys.implementation.name == "pypy"  # also refuses nan
-    if packable and max(map(abs, values), default=0) < 2**62 // (n + 1):
-        # PyPy sorts machine integers many times faster than it sorts with a key.
-        return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
+    are_integers = all_integers(values)  # This also refuses nan, so every interpreter calls it.
+    if are_integers and sys.implementation.name == "pypy":
+        largest = max(map(abs, values), default=0)
+        if largest < 2**62 // (n + 1):
+            packed = sorted([values[i] * n + i for i in range(n)])
+            return [number % n for number in packed]
     return sorted(range(n), key=values.__getitem__)
 
 
-# --- end templates/argsort.py (778dc156) ---
+# --- end templates/argsort.py (9fe69ab7) ---
 
 
 # --- begin templates/dsu.py ---
@@ -201,34 +275,47 @@ def argsort(values: list) -> list[int]:
 # >>> dsu.union_roots(4, 2), dsu.groups()
 # ((1, 4), [[1, 2, 4], [3]])
 #
+# Each set is a tree, and its root names it. A union hangs the root of the smaller tree under the
+# other, so no tree is deeper than log n. A find hangs every vertex on its path under the root.
+#
 # find, union, same and size cost amortized O(alpha(n)): a constant in practice.
+#
+# Attributes of DSU:
+#     count: the number of sets.
 class DSU:
+    """A union-find: sets of vertices that can be merged, but never split."""
+
     def __init__(self, n: int, base: int = 0) -> None:
-        self.parent = [-1] * (base + n)  # a root holds minus the size of its set
+        """Put each of the n vertices, numbered from base, in a set of its own. O(n)."""
+        # A root has no parent, so its entry holds minus the size of its set instead.
+        self.parent = [-1] * (base + n)
         self.base = base
-        self.count = n  # the number of sets
+        self.count = n
 
     def find(self, v: int) -> int:
-        """Return the root of v's set, and hang the path to it straight under it."""
+        """Return the root of v's set. Amortized O(alpha(n))."""
         parent = self.parent
         root = v
         while parent[root] >= 0:
             root = parent[root]
-        while v != root:
-            parent[v], v = root, parent[v]
+        while v != root:  # Walk the path again, and hang each vertex straight under the root.
+            above = parent[v]
+            parent[v] = root
+            v = above
         return root
 
     def union(self, a: int, b: int) -> bool:
-        """Merge the sets of a and b; False if they were already one."""
+        """Merge the sets of a and b. Return False if they were one. Amortized O(alpha(n))."""
         parent = self.parent
-        # Nearly every vertex is a root or a root's child, and those are spared a call.
+        # Move a and b to their roots. Nearly every vertex is a root or the child of one, and
+        # testing for that first saves a call of find(). same() and size() do so too.
         if parent[a] >= 0:
             a = parent[a] if parent[parent[a]] < 0 else self.find(a)
         if parent[b] >= 0:
             b = parent[b] if parent[parent[b]] < 0 else self.find(b)
         if a == b:
             return False
-        if parent[a] > parent[b]:  # the smaller set goes below, so depth stays under log n
+        if parent[a] > parent[b]:  # Sizes are negated, so this makes a the root of the larger set.
             a, b = b, a
         parent[a] += parent[b]
         parent[b] = a
@@ -236,14 +323,14 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Like union(), but return the roots (kept, absorbed), or None if they were one set."""
+        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
         return (a, b) if self.parent[a] < 0 else (b, a)
 
     def same(self, a: int, b: int) -> bool:
-        """Are a and b in one set?"""
+        """Return whether a and b are in one set. Amortized O(alpha(n))."""
         parent = self.parent
         if parent[a] >= 0:
             a = parent[a] if parent[parent[a]] < 0 else self.find(a)
@@ -252,7 +339,7 @@ class DSU:
         return a == b
 
     def size(self, v: int) -> int:
-        """Return the number of vertices in v's set."""
+        """Return the number of vertices in v's set. Amortized O(alpha(n))."""
         parent = self.parent
         if parent[v] >= 0:
             v = parent[v] if parent[parent[v]] < 0 else self.find(v)
@@ -270,7 +357,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (56da08f6) ---
+# --- end templates/dsu.py (46a159bf) ---
 
 
 # --- begin templates/kruskal.py ---
@@ -281,12 +368,17 @@ class DSU:
 # >>> chosen, sum(weights[edge] for edge in chosen)
 # ([0, 2], 6.5)
 #
-# O(n + m log m).
+# A union-find holds the components of the edges taken so far. An edge between two of them is the
+# cheapest way out of both, so it is safe to take. O(n + m log m).
 def kruskal(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> list[int]:
-    """Return the indices of the chosen edges, in ascending order."""
+    """Return the indices of the edges of a minimum spanning forest, ascending. O(n + m log m).
+
+    Edge i joins us[i] and vs[i], and vertices count from base. Among equal weights, the earlier
+    edge is the cheaper.
+    """
     union = DSU(n, base).union
     taken = bytearray(len(us))  # flags, so that callers go through their lists in order
-    missing = n - 1
+    missing = n - 1  # the edges that a spanning tree still needs
     for edge in argsort(weights):
         if union(us[edge], vs[edge]):
             taken[edge] = 1
@@ -296,7 +388,7 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) 
     return list(compress(range(len(us)), taken))
 
 
-# --- end templates/kruskal.py (b7bf1cf9) ---
+# --- end templates/kruskal.py (dae924d1) ---
 
 
 # --- begin templates/external_mst.py ---
@@ -308,60 +400,92 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) 
 #
 # If the vertices fit, one pass is enough: an edge that is not in the spanning forest of some of
 # the edges is not in that of all. If they do not, Boruvka rounds on disk shrink the graph first.
+# On disk we cannot look a vertex up. Instead we sort the records by that vertex, and read them side
+# by side with a table that is sorted too.
+#
 # A round sorts the edges twice and the vertices O(log n) times, and at least halves the vertices.
 #
 # The choice of edges is exact. The cost is a plain sum(), which rounds floats, and Decimals beyond
 # the context's 28 digits. Pass Python's numbers, not NumPy's: tolist() converts an array.
+# Records are plain tuples, which sort and go to disk fastest. An edge is (u, weight, index, v),
+# so that sorting groups the edges by u, the cheapest first. A chosen edge is (index, weight).
+
+
 def external_forest(
     n: int, us: Iterable[int], vs: Iterable[int], weights: Iterable, memory: int, base: int = 0
 ) -> tuple[int, Iterator[int]]:
-    """Go through the edges once. Return the cost, and the indices of the chosen edges."""
+    """Return the cost of a minimum spanning forest, and an iterator over its edges' indices.
+
+    The columns us, vs and weights are read once, and vertices count from base. `memory` is a
+    number of records, at least 1. It costs one pass if n <= memory, else O(log n) rounds on disk.
+    """
     return external_mst(base + n, zip(us, vs, weights), memory)
 
 
 def external_mst(n: int, edges: Iterable[tuple], memory: int) -> tuple[int, Iterator[int]]:
-    """The same, for edges that arrive as rows (u, v, weight)."""
-    graph: Iterable[tuple] = ((u, w, i, v) for i, (u, v, w) in enumerate(edges) if u != v)
-    chosen: list[Iterable[tuple]] = []  # (index, weight)
+    """Do what external_forest() does, for rows (u, v, weight) whose vertices count from 0."""
+    graph: Iterable[tuple] = (
+        (u, weight, index, v) for index, (u, v, weight) in enumerate(edges) if u != v
+    )
+    chosen: list[Iterable[tuple]] = []  # the chosen edges of each round
     while n > memory:
         # Each edge stands twice, so every vertex's cheapest edge comes first among its own.
         arcs = external_sort(_both_ways(graph), memory)
-        picks = (next(group) for _, group in groupby(arcs, itemgetter(0)))
-        by_edge = external_sort(((i, u, w, v) for u, w, i, v in picks), memory)
-        chosen.append(Tape((next(g)[::2] for _, g in groupby(by_edge, itemgetter(0))), memory))
-        roots = _roots(by_edge, memory)
+        # A pick is (index, u, weight, v): vertex u takes that edge. Both ends may pick one edge.
+        picks = external_sort(
+            ((index, u, weight, v) for u, weight, index, v in _first_of_each_key(arcs)), memory
+        )
+        picked_edges = ((index, weight) for index, _, weight, _ in _first_of_each_key(picks))
+        chosen.append(Tape(picked_edges, memory))
+
+        roots = _find_roots(picks, memory)
         graph = _contract(arcs, roots, memory)
-        n = sum(v == root for v, root in roots)
-        if n <= memory:  # number what is left from 0
-            names = [v for v, root in roots if v == root]
-            graph = ((bisect_left(names, u), w, i, bisect_left(names, v)) for u, w, i, v in graph)
-    chosen.append(_one_pass(n, iter(graph), memory))
-    return sum(w for _, w in chain(*chosen)), (i for i, _ in chain(*chosen))
+        n = sum(1 for v, root in roots if v == root)
+        if n <= memory:
+            graph = _renumber_from_zero(graph, roots)
+    chosen.append(_forest_in_one_pass(n, iter(graph), memory))
+    cost = sum(weight for _, weight in chain(*chosen))
+    return cost, (index for index, _ in chain(*chosen))
 
 
-def _one_pass(n: int, edges: Iterator[tuple], memory: int) -> list[tuple]:
-    """Keep the spanning forest of the forest so far and the next `memory` edges."""
+def _forest_in_one_pass(n: int, edges: Iterator[tuple], memory: int) -> list[tuple]:
+    """Return the chosen edges of a graph whose n vertices fit in memory.
+
+    Each step keeps only the spanning forest of the forest so far and the next `memory` edges.
+    """
     forest: list[tuple] = []
     while True:
-        known = len(forest)
+        size_before = len(forest)
         forest += islice(edges, memory)
-        if len(forest) == known:
-            return [(i, w) for _, w, i, _ in forest]
-        us, vs, weights = ([edge[field] for edge in forest] for field in (0, 3, 1))
-        forest = [forest[edge] for edge in kruskal(n, us, vs, weights)]
-        del us, vs, weights
+        if len(forest) == size_before:
+            return [(index, weight) for _, weight, index, _ in forest]
+        us = [edge[0] for edge in forest]
+        weights = [edge[1] for edge in forest]
+        vs = [edge[3] for edge in forest]
+        forest = [forest[i] for i in kruskal(n, us, vs, weights)]
+        del us, vs, weights  # Free them before more edges come in.
 
 
 def _both_ways(edges: Iterable[tuple]) -> Iterator[tuple]:
-    for u, w, i, v in edges:
-        if w != w:
+    """Yield each edge once from each of its ends. A weight of nan is a ValueError."""
+    for u, weight, index, v in edges:
+        if weight != weight:
             raise ValueError("a weight is nan")
-        yield u, w, i, v
-        yield v, w, i, u
+        yield u, weight, index, v
+        yield v, weight, index, u
 
 
-def _joined(records: Iterable[tuple], table: Tape) -> Iterator[tuple[tuple, int]]:
-    """Pair each record with the table's value for its first field. Both are sorted by that."""
+def _first_of_each_key(records: Iterable[tuple]) -> Iterator[tuple]:
+    """Yield the first of each run of records that have the same first field."""
+    for _, run in groupby(records, itemgetter(0)):
+        yield next(run)
+
+
+def _look_up(records: Iterable[tuple], table: Tape) -> Iterator[tuple[tuple, int]]:
+    """Yield each record with the table's value for its first field.
+
+    The table has rows (key, value), and holds every key that is needed. Both must be sorted.
+    """
     rows = iter(table)
     key = value = -1
     for record in records:
@@ -370,216 +494,328 @@ def _joined(records: Iterable[tuple], table: Tape) -> Iterator[tuple[tuple, int]
         yield record, value
 
 
-def _roots(by_edge: Tape, memory: int) -> Tape:
-    """Map each vertex to one vertex of its component in the graph of picked edges."""
-
-    def pointers() -> Iterator[tuple]:
+def _parents_from_picks(picks: Tape) -> Iterator[tuple]:
+    """Yield (vertex, parent), where the parent is the other end of the vertex's pick."""
+    previous_index = -1
+    for index, u, _, v in picks:
         # Each component has one edge that both ends picked. Its larger end becomes the root.
-        previous = -1
-        for i, u, _, v in by_edge:
-            yield u, u if i == previous else v
-            previous = i
+        parent = u if index == previous_index else v
+        yield u, parent
+        previous_index = index
 
-    parents = external_sort(pointers(), memory)
-    while True:  # pointer jumping: each pass halves every depth
-        children = external_sort(((parent, v) for v, parent in parents), memory)
-        jumped = external_sort(((v, up) for (_, v), up in _joined(children, parents)), memory)
-        if all(map(tuple.__eq__, parents, jumped)):
+
+def _find_roots(picks: Tape, memory: int) -> Tape:
+    """Return the sorted table (vertex, root), with one root for each component of the picks."""
+    parents = external_sort(_parents_from_picks(picks), memory)
+    while True:  # Pointer jumping: each pass halves every depth.
+        by_parent = external_sort(((parent, v) for v, parent in parents), memory)
+        grandparents = external_sort(
+            ((v, grandparent) for (_, v), grandparent in _look_up(by_parent, parents)), memory
+        )
+        if all(map(tuple.__eq__, parents, grandparents)):
             return parents
-        parents = jumped
+        parents = grandparents
 
 
 def _contract(arcs: Tape, roots: Tape, memory: int) -> Iterator[tuple]:
-    """Rename both ends of each edge to their roots, and drop the self-loops."""
-    once = (arc for arc in arcs if arc[0] < arc[3])
-    half = external_sort(((v, w, i, u) for (_, w, i, v), u in _joined(once, roots)), memory)
-    return ((u, w, i, v) for (_, w, i, u), v in _joined(half, roots) if u != v)
+    """Return each edge once, with both ends renamed to their roots. Drop the self-loops."""
+    edges = (arc for arc in arcs if arc[0] < arc[3])  # the direction with u < v
+    # Only the end by which the edges are sorted can be renamed. So rename u, sort by v, rename v.
+    by_v = external_sort(
+        ((v, weight, index, u_root) for (_, weight, index, v), u_root in _look_up(edges, roots)),
+        memory,
+    )
+    return (
+        (u_root, weight, index, v_root)
+        for (_, weight, index, u_root), v_root in _look_up(by_v, roots)
+        if u_root != v_root
+    )
 
 
-# --- end templates/external_mst.py (58c2a13a) ---
+def _renumber_from_zero(edges: Iterable[tuple], roots: Tape) -> Iterator[tuple]:
+    """Return the contracted edges with each end replaced by its rank among the roots."""
+    names = [v for v, root in roots if v == root]
+    return (
+        (bisect_left(names, u), weight, index, bisect_left(names, v))
+        for u, weight, index, v in edges
+    )
+
+
+# --- end templates/external_mst.py (e98ac255) ---
 
 
 # --- begin templates/reader.py ---
-# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+# Fast, checked input, where bad input ends the script with one line on stderr and exit code 2.
 #
 # >>> reader = Reader()  # input: 2 1 / add 1 2
 # >>> n, m = reader.vertex_count(), reader.count("operation count")
 # >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 # ([['add'], [1], [2]], None)
-def bad_input(cause: object) -> SystemExit:  # reports the cause; raise what it returns
+#
+# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+# into columns, and each column is checked as a whole, which is much faster than a call for each
+# token.
+#
+# Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
+def bad_input(cause: object) -> SystemExit:
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, unless lists of that length would exhaust the memory."""
-    if n > 30_000_000:
-        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    """Return n, or exit if lists of that length would exhaust the memory."""
+    limit = 30_000_000
+    if n > limit:
+        raise bad_input(f"too many vertices: {n}, at most {limit} fit")
     return n
 
 
 def _shown(token: int | bytes | str) -> str:
-    return str(token) if isinstance(token, int) else ascii(token[:40]).lstrip("b")
+    """Return a token as a message shows it: a word is cut short, escaped and quoted."""
+    if isinstance(token, int):
+        return str(token)
+    return ascii(token[:40]).lstrip("b")  # Bytes would show as b'word'.
 
 
 def _is_integer(token: int | bytes) -> bool:
-    return isinstance(token, int) or (len(token) < 4000 and token[token[:1] in b"+-" :].isdigit())
+    """Return whether a token is an int, or digits after at most one sign."""
+    if isinstance(token, int):
+        return True
+    digits = token[1:] if token[:1] in b"+-" else token
+    return len(token) < 4000 and digits.isdigit()  # int() may refuse a longer number.
+
+
+def _parse_byte_by_byte(text: bytes) -> list[int]:
+    """Parse digits and blanks. On PyPy, this loop is faster than split()."""
+    values = []
+    value = 0
+    in_number = False
+    for byte in text + b" ":
+        if byte >= 48:  # 48 is the code of "0", and every blank has a lower one.
+            value = value * 10 + byte - 48
+            in_number = True
+        elif in_number:
+            values.append(value)
+            value = 0
+            in_number = False
+    return values
 
 
 class _JsonRules:
+    """The settings that json's scanner asks for."""
+
     parse_int = int
     strict = parse_float = parse_constant = object_hook = object_pairs_hook = array_hook = None
 
 
-def _integers(text: bytes) -> list:
-    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy" and b"-" not in text:
-        values, value, digits = [], 0, False
-        for byte in text + b" ":
-            if byte >= 48:
-                value, digits = value * 10 + byte - 48, True
-            elif digits:
-                values.append(value)
-                value, digits = 0, False
-        return values
-    try:  # json's C part makes no string for each token, and unlike json it loads at once
-        import _json
+def _parse_as_json(text: bytes) -> list[int]:
+    """Parse integers as a JSON list, which unlike split() makes no string for each."""
+    import _json  # This is the C part of json, which loads much faster than json itself.
 
-        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
-        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
-    except Exception:  # blank lines, leading zeros, another interpreter
+    items = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+    scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+    values, _end = scan(f"[{items}]", 0)
+    return values
+
+
+def _parse_integers(text: bytes) -> list[int]:
+    """Parse digits, minus signs and blanks. Raise ValueError if a sign is out of place."""
+    if sys.implementation.name == "pypy" and b"-" not in text:
+        return _parse_byte_by_byte(text)
+    try:
+        return _parse_as_json(text)
+    except Exception:  # There are blank lines or leading zeros, or this Python has no _json.
         return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
+    """The tokens of stdin. Each method exits with code 2 if they are not what it expects."""
 
     def __init__(self) -> None:
-        self.tokens: list = []
-        self.position = 0
-        self.signed = self.wordy = self.underscored = False  # each turns a check on
+        """Read all of stdin, which must not be empty. O(1) for each byte."""
+        self.tokens: list = []  # ints, or bytes from the pieces of input that hold anything else
+        self.position = 0  # of the next token
+        # Each flag turns on some work that most input does not need.
+        self.wordy = False  # Some tokens are bytes.
+        self.signed = False  # The input has a minus sign.
+        self.underscored = False  # The input has an underscore.
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
 
     def _load(self, data: bytes | None = None) -> None:
-        data = sys.stdin.buffer.read() if data is None else data
-        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        """Turn the data, or else all of stdin, into tokens."""
+        if data is None:
+            data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):  # These marks begin a file in UTF-16.
             data = data.decode("utf-16", "replace").encode()
+        piece_size = 32768  # Whole lines of about this many bytes stay in the processor's cache.
         start = 0
-        while start < len(data):  # in pieces that stay in the processor's cache
-            end = data.find(b"\n", start + 32768) + 1 or len(data)
+        while start < len(data):
+            newline = data.find(b"\n", start + piece_size)
+            end = newline + 1 if newline >= 0 else len(data)
             self._parse(data[start:end])
             start = end
 
     def _parse(self, text: bytes) -> None:
-        others = text.translate(None, b"0123456789 \r\n")
-        self.signed |= b"-" in others
+        """Append the tokens of a piece of input: as ints if all are integers, or else as bytes."""
+        others = text.translate(None, b"0123456789 \r\n")  # all but the digits and blanks
+        if b"-" in others:
+            self.signed = True
         if not others.strip(b"-"):
             try:
-                self.tokens += _integers(text)
+                self.tokens += _parse_integers(text)
                 return
-            except ValueError:
+            except ValueError:  # A token such as 1-2 is kept as a word.
                 pass
         self.wordy = True
         if not others.isalpha():
-            self.underscored |= b"_" in others
+            if b"_" in others:
+                self.underscored = True
+            # The UTF-8 mark and the no-break spaces count as blanks.
             for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+                text = text.replace(blank, b" ")
         self.tokens += text.split()
 
     def has(self, count: int) -> bool:
+        """Return whether at least `count` tokens are left. O(1)."""
         return self.position + count <= len(self.tokens)
 
     def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
-        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        """Read a table with a column for each kind, and return the columns. O(1) for each token.
+
+        A kind is int, a range of vertices, or a tuple of operations: all str, bytes or int.
+        """
         width = len(kinds)
-        if not self.has(rows * width):
-            missing = self.position + rows * width - len(self.tokens)
+        size = rows * width
+        if not self.has(size):
+            missing = self.position + size - len(self.tokens)
             raise bad_input(f"the input is cut short: {missing} more token(s) expected")
-        start, self.position = self.position, self.position + rows * width
+        start = self.position
+        self.position += size
         table = [self.tokens[start + i : self.position : width] for i in range(width)]
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column with its numbers as integers, if all of it is of this kind."""
-        if kind in (str, bytes):  # 0011 is 11 by now
+        """Return a column of tokens as values of a kind, as columns() does. O(1) for each."""
+        if kind in (str, bytes):  # A word such as 0011 has become 11 by now.
             raise TypeError("name the words that may come, as in ('add', 'rem'), or use Scanner")
-        named = type(kind[0]) if isinstance(kind, tuple) else int
-        if named is str:
-            column = [t.decode(errors="replace") if type(t) is bytes else str(t) for t in column]
-        elif self.wordy and named is not bytes:
-            try:
-                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
-                    raise ValueError
-                column = list(map(int, column))
-            except ValueError:
-                word = next(token for token in column if not _is_integer(token))
-                raise bad_input(f"{_shown(word)} is not an integer") from None
-        if isinstance(kind, tuple) and not set(kind).issuperset(column):
-            raise bad_input(f"unknown operation {_shown(next(t for t in column if t not in kind))}")
+        if isinstance(kind, tuple):
+            return self._as_operations(column, kind)
+        column = self._as_integers(column)
         if isinstance(kind, range) and column:
-            for v in min(column) if kind.start or self.signed else 0, max(column):
+            may_be_too_low = kind.start != 0 or self.signed
+            lowest = min(column) if may_be_too_low else 0
+            for v in lowest, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
         return column
 
+    def _as_integers(self, column: list) -> list[int]:
+        """Return the tokens as ints, or exit if one is not an integer."""
+        if not self.wordy:
+            return column
+        try:
+            if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0.
+                raise ValueError
+            return list(map(int, column))
+        except ValueError:
+            word = next(token for token in column if not _is_integer(token))
+            raise bad_input(f"{_shown(word)} is not an integer") from None
+
+    def _as_operations(self, column: list, names: tuple) -> list:
+        """Return the tokens in the type that the names have, or exit if one is not a name."""
+        if type(names[0]) is str:
+            column = [
+                token.decode(errors="replace") if type(token) is bytes else str(token)
+                for token in column
+            ]
+        elif type(names[0]) is not bytes:
+            column = self._as_integers(column)
+        if not set(names).issuperset(column):
+            unknown = next(token for token in column if token not in names)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        return column
+
     def integer(self, kind: type | range | tuple = int) -> int:
-        token = self.tokens[self.position] if self.position < len(self.tokens) else b""
-        value = token if type(token) is int else int(token) if _is_integer(token) else None
-        if value is None or (kind is not int and (callable(kind) or value not in kind)):
-            return self.columns(1, kind)[0][0]
-        self.position += 1
-        return value
+        """Read and return one value of a kind, as columns() would. O(1)."""
+        # A valid integer is spared the table. All else, errors too, is left to columns().
+        value = self.tokens[self.position] if self.position < len(self.tokens) else b""
+        if type(value) is not int and _is_integer(value):
+            value = int(value)
+        if type(value) is int and (kind is int or (not callable(kind) and value in kind)):
+            self.position += 1
+            return value
+        return self.columns(1, kind)[0][0]
 
     def count(self, name: str) -> int:
+        """Read and return an integer that is not negative. An error calls it by the name. O(1)."""
         value = self.integer()
         if value < 0:
             raise bad_input(f"negative {name} {value}")
         return value
 
     def vertex_count(self) -> int:
+        """Read and return a number of vertices, which must be within vertex_limit(). O(1)."""
         return vertex_limit(self.count("vertex count"))
 
     def finish(self) -> None:
+        """Warn on stderr if any tokens are left. O(1)."""
         if self.has(1):
             first = _shown(self.tokens[self.position])
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (547a5c11) ---
+# --- end templates/reader.py (3502ce3f) ---
 
 
 # --- begin templates/chunk_reader.py ---
-# A Reader for input that does not fit in memory. It holds one chunk, and checks the same things.
+# A Reader for input that does not fit in memory, which checks the same things.
 #
 # >>> reader = ChunkReader()  # input: 2 / 1 2 / 3 4
 # >>> list(reader.batches(reader.count("edge count"), int, int))
 # [[[1, 3], [2, 4]]]
+#
+# It reads another chunk of stdin only when it runs out of tokens, and then forgets those that were
+# used. batches() gives a long table in small parts, so that the caller need not hold it all either.
+#
+# Reading costs O(1) for each byte. The memory is that of one chunk, and of the rows asked for.
 class ChunkReader(Reader):
+    """A Reader that holds only a small part of the input at a time."""
+
     def _load(self, data: bytes | None = None) -> None:
+        """Read nothing yet: has() takes the pieces as it needs them."""
         self.pieces = self._pieces()
 
     def _pieces(self) -> Iterator[bytes]:
-        """Yield stdin as UTF-8, cut only between tokens."""
-        read, size = sys.stdin.buffer.read, 8192 if sys.implementation.name == "pypy" else 32768
-        chunk = read(size)
-        utf16 = chunk[:2] in (b"\xff\xfe", b"\xfe\xff")
-        decoder = codecs.getincrementaldecoder("utf-16")("replace") if utf16 else None
-        text = b""
+        """Yield stdin as UTF-8, in pieces that are cut only between tokens."""
+        chunk_size = 8192 if sys.implementation.name == "pypy" else 32768
+        longest_token = 1 << 20
+        read = sys.stdin.buffer.read
+        chunk = read(chunk_size)
+        decoder = None
+        if chunk.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            decoder = codecs.getincrementaldecoder("utf-16")("replace")
+        text = b""  # what has been read, but not yet yielded
         while chunk:
             text += decoder.decode(chunk).encode() if decoder else chunk
-            cut = 1 + text.rfind(b"\n") or 1 + max(map(text.rfind, b" \t\r\xa0\xaf"))
+            cut = _after_last_blank(text)
             yield text[:cut]
             text = text[cut:]
-            if len(text) > 1 << 20:
-                raise bad_input(f"{repr(text[:40])[1:]}... is too long to be an integer")
-            chunk = read(size)
-        yield text + (decoder.decode(b"", True).encode() if decoder else b"")
+            if len(text) > longest_token:
+                beginning = repr(text[:40]).lstrip("b")
+                raise bad_input(f"{beginning}... is too long to be an integer")
+            chunk = read(chunk_size)
+        if decoder:
+            text += decoder.decode(b"", final=True).encode()
+        yield text
 
     def has(self, count: int) -> bool:
+        """Return whether at least `count` tokens are left, reading as far as it takes to tell."""
         if not super().has(count):
-            self.tokens, self.position = self.tokens[self.position :], 0
+            self.tokens = self.tokens[self.position :]
+            self.position = 0
             for piece in self.pieces:
                 self._parse(piece)
                 if super().has(count):
@@ -587,15 +823,24 @@ class ChunkReader(Reader):
         return super().has(count)
 
     def batches(self, rows: int, *kinds: type | range | tuple) -> Iterator[list[list]]:
-        """Like columns(), 500 rows at a time, so that they stay in the processor's cache."""
-        for done in range(0, rows, 500):
-            size = min(500, rows - done)
+        """Read a table as columns() does, but yield it 500 rows at a time. O(1) for each token."""
+        batch_size = 500  # So few rows stay in the processor's cache.
+        for done in range(0, rows, batch_size):
+            size = min(batch_size, rows - done)
             if not self.has(size * len(kinds)):
-                size = rows - done  # so that the error counts all that is missing
+                size = rows - done  # Ask for the rest, so the error counts all that is missing.
             yield self.columns(size, *kinds)
 
 
-# --- end templates/chunk_reader.py (49e4a9b4) ---
+def _after_last_blank(text: bytes) -> int:
+    """Return the index after the last line break, or else after the last blank, or else 0."""
+    last = text.rfind(b"\n")
+    if last < 0:
+        last = max(map(text.rfind, b" \t\r\xa0\xaf"))  # A no-break space ends in A0 or AF.
+    return last + 1
+
+
+# --- end templates/chunk_reader.py (23798499) ---
 
 
 if __name__ == "__main__":

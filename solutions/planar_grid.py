@@ -84,8 +84,9 @@ def bad_street(x: int, y: int, direction: int, cause: str) -> BaseException:
 # (True, True, False)
 #
 # A root is its own parent, and any other parent has a lower number than its child. A union walks up
-# from both vertices at once. The one with the higher parent takes the next step, and hangs the vertex
-# that it leaves under the other's parent. That merges the trees and shortens their paths together.
+# from both vertices at once. The one with the higher parent takes the next step, and hangs the
+# vertex that it leaves under the other's parent. That merges the trees and shortens their paths
+# together.
 #
 # A union costs amortized O(log n).
 def rem_union(parent: array, a: int, b: int) -> bool:
@@ -106,7 +107,7 @@ def rem_union(parent: array, a: int, b: int) -> bool:
     return False
 
 
-# --- end templates/rem_union.py (f1466776) ---
+# --- end templates/rem_union.py (c5d881ca) ---
 
 
 # --- begin templates/grid_faces.py ---
@@ -210,8 +211,9 @@ class GridFaces:
 # >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 # ([['add'], [1], [2]], None)
 #
-# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced into
-# columns, and each column is checked as a whole, which is much faster than a call for each token.
+# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+# into columns, and each column is checked as a whole, which is much faster than a call for each
+# token.
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
@@ -424,7 +426,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (7ccbff60) ---
+# --- end templates/reader.py (3502ce3f) ---
 
 
 # --- begin templates/chunk_reader.py ---

@@ -32,27 +32,37 @@ def main() -> None:
 # >>> edge_key(2, 7) == edge_keys([7], [2])[0]
 # True
 #
-# Python hashes an integer to itself, so input can be built to make a dict quadratic.
-# A stride drawn anew in each run puts the keys where no input can foresee.
-STRIDE = int.from_bytes(os.urandom(4), "big") | 1 << 32 | 1
+# The key of an edge is (lower end + 1) * STRIDE + higher end. Python hashes an integer to itself,
+# so with a fixed stride, input could be built to make a dict quadratic. A stride that is drawn anew
+# in each run puts the keys where no input can foresee. The + 1 does so for the edges of vertex 0
+# too.
+#
+# A key costs O(1). Vertices must be in 0..2^32-1.
+# A random odd number above 2^32. It is larger than any vertex, so different edges differ in key.
+STRIDE = int.from_bytes(os.urandom(4), "big") | (1 << 32) | 1
 
 
 def edge_key(u: int, v: int) -> int:
-    """Return the same key for either order. Vertices are in 0..2^32-1."""
-    return (u + 1) * STRIDE + v if u < v else (v + 1) * STRIDE + u  # + 1: 0 would cancel the stride
+    """Return the key of the edge between u and v, which is the same for either order. O(1)."""
+    if u < v:
+        return (u + 1) * STRIDE + v
+    return (v + 1) * STRIDE + u
 
 
 def edge_keys(us: list[int], vs: list[int]) -> list[int]:
-    """Return edge_key() of each edge, without a call for each."""
+    """Return edge_key(us[i], vs[i]) for each edge i, without a call for each. O(m)."""
     return [(u + 1) * STRIDE + v if u < v else (v + 1) * STRIDE + u for u, v in zip(us, vs)]
 
 
 class MissingEdgeError(ValueError):
+    """An operation removes an edge that is not in the graph."""
+
     def __init__(self, u: int, v: int) -> None:
+        """Make the error for the edge between u and v."""
         super().__init__(f"cannot remove edge {u} {v}: it is not there")
 
 
-# --- end templates/edge_keys.py (d4f3a037) ---
+# --- end templates/edge_keys.py (607679f2) ---
 
 
 # --- begin templates/numpy_integers.py ---
@@ -61,45 +71,54 @@ class MissingEdgeError(ValueError):
 # >>> integers(np.array([200, 100], np.uint8)) * 2, exact_array([2**63, -1]).dtype
 # (array([400, 200]), dtype('O'))
 #
-# NumPy computes in the type that it is given, and overflows in silence. So the NumPy templates pass
-# their arguments through these. O(1) for an array of int64, else O(n).
+# NumPy computes in the type that it is given, and overflows in silence. It also turns a list into
+# floats when no integer type holds all of it. So the NumPy templates pass their arguments through
+# these functions. O(1) for an array of int64, else O(n).
 class TooLargeError(ValueError, OverflowError):
     """A number is beyond what can be computed with in 64 bits."""
 
 
 def exact_array(values: np.ndarray | list) -> np.ndarray:
-    """Return an array; of Python's own numbers, if NumPy would round some."""
+    """Return the values as an array, which holds Python's own numbers if NumPy would round some.
+
+    O(1) for an array, which is returned as it is, and O(n) for a list.
+    """
     array = np.asarray(values)
-    if array.dtype.kind in "fO" and array is not values:
-        flat = np.array(values, object).flat
-        given = [x.item() if isinstance(x, np.generic) else x for x in flat]
-        if not any(isinstance(x, float) for x in given) or array.ravel().tolist() != given:
-            return np.array(given, object).reshape(array.shape)
-    return array
+    if array is values or array.dtype.kind not in "fO":  # Only floats and objects need a check.
+        return array
+    flat = np.array(values, object).flat
+    given = [value.item() if isinstance(value, np.generic) else value for value in flat]
+    has_floats = any(isinstance(value, float) for value in given)
+    if has_floats and array.ravel().tolist() == given:
+        return array
+    return np.array(given, object).reshape(array.shape)
 
 
 def whole_numbers(values: np.ndarray | list) -> list[int]:
-    """Return all as Python's integers, in one flat list."""
+    """Return the values as a flat list of Python's integers, or raise TypeError. O(n)."""
     numbers = exact_array(values).ravel().tolist()
     for number in numbers:
-        if isinstance(number, (str, bytes)) or number % 1:
+        if isinstance(number, (str, bytes)) or number % 1 != 0:
             raise TypeError(f"{number!r} is not an integer")
     return list(map(int, numbers))
 
 
 def integers(values: np.ndarray | list) -> np.ndarray:
-    """Return an array of int64."""
+    """Return the values as an array of int64. O(1) if they are one already, else O(n).
+
+    Raise TypeError if a value is no integer, and TooLargeError if one does not fit.
+    """
     array = np.asarray(values)
     if np.can_cast(array.dtype, np.int64):
         return array.astype(np.int64, copy=False)
     numbers = whole_numbers(values)
-    for number in min(numbers, default=0), max(numbers, default=0):
-        if not -(2**63) <= number < 2**63:
-            raise TooLargeError(f"{number} does not fit in a signed integer of 64 bits")
+    for extreme in (min(numbers, default=0), max(numbers, default=0)):
+        if not -(2**63) <= extreme < 2**63:
+            raise TooLargeError(f"{extreme} does not fit in a signed integer of 64 bits")
     return np.array(numbers, np.int64).reshape(array.shape)
 
 
-# --- end templates/numpy_integers.py (28c6ca7a) ---
+# --- end templates/numpy_integers.py (7799cd51) ---
 
 
 # --- begin templates/numpy_boruvka.py ---
@@ -110,51 +129,71 @@ def integers(values: np.ndarray | list) -> np.ndarray:
 # [0 0 1 1] [0 0 1 1]
 # [2 2] [0 0]
 #
+# A union-find takes one edge at a time, which NumPy cannot speed up. In a round of Boruvka's
+# algorithm all components act at once. Each hooks itself under the component at the other end of
+# its earliest edge. The hooks form trees, and each tree is one vertex of the next round.
+#
 # A round at least halves the components that still have edges. O((n + m) log n), and more often
 # O(n + m) a few times over. The other NumPy templates are built on it.
 def boruvka_rounds(
     n: int, us: np.ndarray, vs: np.ndarray
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Yield, for each component of a round, the edge that it took and its number in the next.
+    """Contract the graph with vertices 0..n-1, and yield (edge, label) for each round.
 
-    Both are -1 for one with no edge out. The first round's components are the vertices.
+    edge[c] is the index of the edge that component c took, and label[c] is the number of c in the
+    next round. Both are -1 if c has no edge out. The first round's components are the vertices.
+    O((n + m) log n).
     """
-    edges, us, vs = latest_first(us, vs)
+    edges, us, vs = latest_first(us, vs)  # so the last edge in the arrays is the earliest
     while len(edges):
         taken, up = hooks(n, us, vs)
         higher = up[up]
-        while (higher != up).any():  # pointer jumping: each pass halves every depth
+        while (higher != up).any():  # Pointer jumping: each pass halves every depth.
             up, higher = higher, higher[higher]
         n, label = numbered(up, taken)
         yield np.where(taken < 0, -1, edges[taken]), label
+
         us, vs = label[us], label[vs]
-        between = np.flatnonzero(us != vs)
+        between = np.flatnonzero(us != vs)  # the edges that still join two components
         edges, us, vs = edges[between], us[between], vs[between]
 
 
 def latest_first(us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Return the indices and ends of the edges that are no self-loops, in reverse."""
+    """Drop the self-loops, and return the other edges in reverse, as indices, us, vs. O(m)."""
     us, vs = integers(us), integers(vs)
     edges = np.flatnonzero(us != vs)[::-1].copy()
     return edges, us[edges], vs[edges]
 
 
 def hooks(n: int, us: np.ndarray, vs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return each vertex's last edge, or -1, and a forest of parents along those edges."""
+    """Hook each vertex under the other end of its last edge. Return (taken, up). O(n + m).
+
+    taken[v] is the index of that edge, or -1 if v has none. up[v] is the parent of v, and a root
+    is its own parent. There must be at least one edge, and no self-loop.
+    """
+    us, vs = integers(us), integers(vs)
+    edges = np.arange(len(us), dtype=np.int32)
     # Of several assignments to one place the last stays. np.maximum.at is slow before NumPy 1.25.
-    us, vs, places = integers(us), integers(vs), np.arange(len(us), dtype=np.int32)
-    by_u, by_v = np.full(n, -1, np.int32), np.full(n, -1, np.int32)
-    by_u[us], by_v[vs] = places, places
-    taken, own = np.maximum(by_u, by_v).astype(np.intp), np.arange(n)
-    up = np.where(taken < 0, own, (us ^ vs)[taken] ^ own)
+    last_as_u = np.full(n, -1, np.int32)
+    last_as_v = np.full(n, -1, np.int32)
+    last_as_u[us] = edges
+    last_as_v[vs] = edges
+    taken = np.maximum(last_as_u, last_as_v).astype(np.intp)
+
+    vertices = np.arange(n)
+    # The xor of an edge's two ends with one of them is the other end.
+    up = np.where(taken < 0, vertices, (us ^ vs)[taken] ^ vertices)
     # Each tree has one edge that both its ends took. The smaller end becomes the root.
-    roots = np.flatnonzero((up[up] == own) & (own < up))
+    roots = np.flatnonzero((up[up] == vertices) & (vertices < up))
     up[roots] = roots
     return taken, up
 
 
 def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
-    """Number the trees from 0, but a vertex with no edge -1. Return their count and the labels."""
+    """Number the trees of hooks() from 0. Return their count, and each vertex's number. O(n).
+
+    root[v] is the root of the tree of v. A vertex that took no edge is in no tree, and gets -1.
+    """
     root, taken = integers(root), integers(taken)
     roots = np.flatnonzero((root == np.arange(len(root))) & (taken >= 0))
     number = np.full(len(root), -1)
@@ -162,7 +201,7 @@ def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
     return len(roots), number[root]
 
 
-# --- end templates/numpy_boruvka.py (33f65955) ---
+# --- end templates/numpy_boruvka.py (6f0225ee) ---
 
 
 # --- begin templates/numpy_labels.py ---
@@ -172,25 +211,38 @@ def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
 # >>> count, label[1:]
 # (2, array([0, 1, 0, 0]))
 #
+# Boruvka's rounds contract each component to one vertex, which then has no edge and drops out. We
+# go through the rounds backwards. A vertex that dropped out gets a new number, and any other gets
+# the number of the vertex that it became.
+#
 # np.bincount(label[base:]) gives the sizes. O((n + m) log n).
 def component_labels(
     n: int, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> tuple[int, np.ndarray]:
-    """Number the components from 0. Return their count, and each vertex's number."""
-    n = int(n)
-    rounds = [label for _, label in boruvka_rounds(base + n, us, vs)] or [np.full(base + n, -1)]
-    count = int(rounds[-1].max(initial=-1)) + 1
-    final = np.arange(count + 1)
+    """Number the components from 0. Return their count, and each vertex's number.
+
+    Edge i joins us[i] and vs[i]. Vertices count from base, and a slot below it holds -1.
+    O((n + m) log n).
+    """
+    slots = base + int(n)
+    rounds = [label for _, label in boruvka_rounds(slots, us, vs)]
+    if not rounds:  # With no edges, every vertex drops out at once.
+        rounds = [np.full(slots, -1)]
+
+    count = int(rounds[-1].max(initial=-1)) + 1  # the components that the last round made
+    component = np.arange(count + 1)  # with a spare slot for the label -1
     for label in reversed(rounds):
-        finished = np.flatnonzero(label < 0)[base if label is rounds[0] else 0 :]
-        final = final[label]
-        final[finished] = np.arange(count, count + len(finished))
-        count += len(finished)
-    final[:base] = -1
-    return count, final
+        dropped_out = np.flatnonzero(label < 0)
+        if label is rounds[0]:
+            dropped_out = dropped_out[base:]  # A slot below the base is no vertex.
+        component = component[label]
+        component[dropped_out] = np.arange(count, count + len(dropped_out))
+        count += len(dropped_out)
+    component[:base] = -1
+    return count, component
 
 
-# --- end templates/numpy_labels.py (56e5a71b) ---
+# --- end templates/numpy_labels.py (8e403aa5) ---
 
 
 # --- begin templates/numpy_timeline.py ---
@@ -200,214 +252,371 @@ def component_labels(
 # >>> connected_over_time(2, kinds, us, vs)
 # array([ True, False])
 #
-# The questions are halved again and again, all the blocks of one size side by side in one graph.
-# A block contracts the edges that last through it, and hands the others to its halves, each with
-# its own copy of the vertices. O((n + q) log^2 q).
+# Time is counted in questions, and each edge lives for a range of them. We divide and conquer,
+# starting with one block of time that holds all the questions. A block takes three steps:
+#
+# 1. It contracts the edges that live all through it. A question whose two ends have become one
+#    vertex is answered yes.
+# 2. It drops the edges that lead to a dead end, which keeps its graph small.
+# 3. It splits into an earlier and a later half. Each half gets a copy of the vertices, with the
+#    edges and questions of its own time.
+#
+# No two blocks share a vertex. So all the blocks of one size lie side by side in one graph, and
+# NumPy takes each step for all of them at once. O((n + q) log^2 q) for q operations.
+_KIND_ADD = 0
+_KIND_ASK = 2  # The kinds below it change an edge.
+
+
 def connected_over_time(
     n: int, kinds: np.ndarray, us: np.ndarray, vs: np.ndarray, base: int = 0
 ) -> np.ndarray:
-    """Kind 0 adds an edge, 1 removes a copy of it, and 2 asks if its ends are connected."""
-    kinds, us, vs = integers(kinds), integers(us), integers(vs)
-    a, b = us[kinds == 2], vs[kinds == 2]
-    us, vs, firsts, ends = _lifetimes(kinds, us, vs)
-    n, asked, answers = base + int(n), np.arange(len(a)), np.zeros(len(a), bool)
-    for level in range(len(a).bit_length(), -1, -1):
-        lasting = np.flatnonzero(ends - firsts == 1 << level)
-        n, label = component_labels(n, us[lasting], vs[lasting])
-        a, b, us, vs = label[a], label[b], label[us], label[vs]
-        answers[asked[a == b]] = True
-        a, b, asked = _where(a != b, a, b, asked)
-        us, vs, firsts, ends = _where(us != vs, us, vs, firsts, ends)
-        # An edge to a dead end is of no use, and nor is a question about a vertex with no edge.
-        degree = np.bincount(np.concatenate((us, vs, a, b)), minlength=n)
-        us, vs, firsts, ends = _where((degree[us] > 1) & (degree[vs] > 1), us, vs, firsts, ends)
-        if not len(us):
-            break
-        middles = (firsts >> level << level) + (1 << level - 1)
-        early = _where(firsts < middles, 2 * us, 2 * vs, firsts, np.minimum(ends, middles))
-        late = _where(ends > middles, 2 * us + 1, 2 * vs + 1, np.maximum(firsts, middles), ends)
-        us, vs, firsts, ends = map(np.append, early, late)
-        half = asked >> level - 1 & 1
-        a, b, used = 2 * a + half, 2 * b + half, np.zeros(2 * n, bool)
-        used[us] = used[vs] = True
-        a, b, asked = _where(used[a] & used[b], a, b, asked)
-        number = used.cumsum() - 1
-        n, a, b, us, vs = int(number[-1]) + 1, number[a], number[b], number[us], number[vs]
-    return answers
+    """Run the operations on n vertices, and return a bool for each question. O((n + q) log^2 q).
+
+    kinds[i] is 0 to add the edge us[i], vs[i], 1 to remove one copy of it, and 2 to ask whether
+    its ends are connected. Vertices count from base. Removing an edge that is not there raises
+    MissingEdgeError.
+    """
+    blocks = _TimeBlocks(base + int(n), integers(kinds), integers(us), integers(vs))
+    while True:
+        blocks.contract_lasting_edges()
+        blocks.drop_dead_ends()
+        if len(blocks.us) == 0:  # At the latest, a block of one question contracts all its edges.
+            return blocks.answers
+        blocks.split_in_halves()
+        blocks.drop_unused_vertices()
 
 
-def _where(wanted: np.ndarray, *columns: np.ndarray) -> list[np.ndarray]:
+class _TimeBlocks:
+    """The graphs of all the blocks of 2^level questions, as one graph with n vertices.
+
+    Edge e joins us[e] and vs[e] for the questions starts[e]..ends[e]-1, which lie in one block.
+    questions[i] is the number of a question that is still open, about the vertices a[i] and b[i].
+    The answer to a question is no until its two vertices have become one.
+    """
+
+    def __init__(self, n: int, kinds: np.ndarray, us: np.ndarray, vs: np.ndarray) -> None:
+        """Start with one block that holds all the operations."""
+        self.n = n
+        self.a = us[kinds == _KIND_ASK]
+        self.b = vs[kinds == _KIND_ASK]
+        self.us, self.vs, self.starts, self.ends = _edges_with_lifetimes(kinds, us, vs)
+        self.questions = np.arange(len(self.a))
+        self.answers = np.zeros(len(self.a), bool)
+        self.level = len(self.a).bit_length()
+
+    def contract_lasting_edges(self) -> None:
+        """Contract the edges that live all through their block, and answer what that connects."""
+        lasting = np.flatnonzero(self.ends - self.starts == (1 << self.level))
+        self.n, label = component_labels(self.n, self.us[lasting], self.vs[lasting])
+        self._rename_vertices(label)
+        self.answers[self.questions[self.a == self.b]] = True
+        self._keep_questions(self.a != self.b)
+        self._keep_edges(self.us != self.vs)
+
+    def drop_dead_ends(self) -> None:
+        """Drop each edge to a vertex that no other edge and no question touches."""
+        uses = np.bincount(np.concatenate((self.us, self.vs, self.a, self.b)), minlength=self.n)
+        self._keep_edges((uses[self.us] > 1) & (uses[self.vs] > 1))
+
+    def split_in_halves(self) -> None:
+        """Halve every block. Vertex v becomes 2v in the earlier half, and 2v + 1 in the later."""
+        us, vs, starts, ends = self.us, self.vs, self.starts, self.ends
+        half_size = 1 << (self.level - 1)
+        middles = ((starts >> self.level) << self.level) + half_size  # of each edge's block
+        # An edge that lives across the middle goes to both halves, cut to fit.
+        earlier = _rows_where(starts < middles, 2 * us, 2 * vs, starts, np.minimum(ends, middles))
+        later = _rows_where(
+            ends > middles, 2 * us + 1, 2 * vs + 1, np.maximum(starts, middles), ends
+        )
+        self.us, self.vs, self.starts, self.ends = map(np.append, earlier, later)
+
+        self.level -= 1
+        half = (self.questions >> self.level) & 1  # 0 for the earlier half, and 1 for the later
+        self.a = 2 * self.a + half
+        self.b = 2 * self.b + half
+        self.n *= 2
+
+    def drop_unused_vertices(self) -> None:
+        """Drop the vertices with no edge, and the questions about them, whose answer is no."""
+        has_edge = np.zeros(self.n, bool)
+        has_edge[self.us] = True
+        has_edge[self.vs] = True
+        self._keep_questions(has_edge[self.a] & has_edge[self.b])
+        new_number = has_edge.cumsum() - 1
+        self._rename_vertices(new_number)
+        self.n = int(new_number[-1]) + 1
+
+    def _rename_vertices(self, new_number: np.ndarray) -> None:
+        self.us, self.vs = new_number[self.us], new_number[self.vs]
+        self.a, self.b = new_number[self.a], new_number[self.b]
+
+    def _keep_edges(self, wanted: np.ndarray) -> None:
+        kept = _rows_where(wanted, self.us, self.vs, self.starts, self.ends)
+        self.us, self.vs, self.starts, self.ends = kept
+
+    def _keep_questions(self, wanted: np.ndarray) -> None:
+        self.a, self.b, self.questions = _rows_where(wanted, self.a, self.b, self.questions)
+
+
+def _rows_where(wanted: np.ndarray, *columns: np.ndarray) -> list[np.ndarray]:
+    """Return the columns of a table, with only the rows where `wanted` is True."""
     rows = np.flatnonzero(wanted)
     return [column[rows] for column in columns]
 
 
-def _lifetimes(kinds: np.ndarray, us: np.ndarray, vs: np.ndarray) -> list[np.ndarray]:
-    """Return us, vs, firsts, ends: an edge is there for the questions first..end-1."""
-    times, questions = np.cumsum(kinds == 2), np.count_nonzero(kinds == 2)
-    changes, keys = np.flatnonzero(kinds < 2), np.minimum(us, vs) << 32 | np.maximum(us, vs)
-    changes = changes[np.argsort(keys[changes], kind="stable")]  # by edge, and then by time
-    us, vs, times, steps = us[changes], vs[changes], times[changes], 1 - 2 * kinds[changes]
-    is_first = np.diff(keys[changes], prepend=-1) != 0
+def _edges_with_lifetimes(kinds: np.ndarray, us: np.ndarray, vs: np.ndarray) -> list[np.ndarray]:
+    """Return us, vs, starts, ends: edge e is there for the questions starts[e]..ends[e]-1."""
+    question_count = np.count_nonzero(kinds == _KIND_ASK)
+    # Sort the additions and removals by edge, and those of one edge by time.
+    keys = (np.minimum(us, vs) << 32) | np.maximum(us, vs)
+    changes = np.flatnonzero(kinds < _KIND_ASK)
+    changes = changes[np.argsort(keys[changes], kind="stable")]
+    us, vs = us[changes], vs[changes]
+    times = np.cumsum(kinds == _KIND_ASK)[changes]  # the number of questions before each change
+    is_first_of_edge = np.diff(keys[changes], prepend=-1) != 0
+
+    # Count an edge's copies after each change: a running sum, less what other edges put into it.
+    steps = np.where(kinds[changes] == _KIND_ADD, 1, -1)
     copies = steps.cumsum()
-    copies -= (copies - steps)[is_first][is_first.cumsum() - 1]
-    for i in np.flatnonzero(copies < 0)[:1]:
-        raise MissingEdgeError(us[i], vs[i])
-    ends = np.where(np.roll(is_first, -1), questions, np.roll(times, -1))
-    return _where((copies > 0) & (times < ends), us, vs, times, ends)
+    sum_before_edge = (copies - steps)[is_first_of_edge]
+    copies -= sum_before_edge[is_first_of_edge.cumsum() - 1]
+    bad_removals = np.flatnonzero(copies < 0)
+    if len(bad_removals):
+        raise MissingEdgeError(us[bad_removals[0]], vs[bad_removals[0]])
+
+    # That count holds until the next change of the same edge or, after its last, to the end.
+    is_last_of_edge = np.roll(is_first_of_edge, -1)
+    ends = np.where(is_last_of_edge, question_count, np.roll(times, -1))
+    return _rows_where((copies > 0) & (times < ends), us, vs, times, ends)
 
 
-# --- end templates/numpy_timeline.py (7fa5b4e2) ---
+# --- end templates/numpy_timeline.py (9a7b8121) ---
 
 
 # --- begin templates/reader.py ---
-# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+# Fast, checked input, where bad input ends the script with one line on stderr and exit code 2.
 #
 # >>> reader = Reader()  # input: 2 1 / add 1 2
 # >>> n, m = reader.vertex_count(), reader.count("operation count")
 # >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 # ([['add'], [1], [2]], None)
-def bad_input(cause: object) -> SystemExit:  # reports the cause; raise what it returns
+#
+# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+# into columns, and each column is checked as a whole, which is much faster than a call for each
+# token.
+#
+# Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
+def bad_input(cause: object) -> SystemExit:
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, unless lists of that length would exhaust the memory."""
-    if n > 30_000_000:
-        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    """Return n, or exit if lists of that length would exhaust the memory."""
+    limit = 30_000_000
+    if n > limit:
+        raise bad_input(f"too many vertices: {n}, at most {limit} fit")
     return n
 
 
 def _shown(token: int | bytes | str) -> str:
-    return str(token) if isinstance(token, int) else ascii(token[:40]).lstrip("b")
+    """Return a token as a message shows it: a word is cut short, escaped and quoted."""
+    if isinstance(token, int):
+        return str(token)
+    return ascii(token[:40]).lstrip("b")  # Bytes would show as b'word'.
 
 
 def _is_integer(token: int | bytes) -> bool:
-    return isinstance(token, int) or (len(token) < 4000 and token[token[:1] in b"+-" :].isdigit())
+    """Return whether a token is an int, or digits after at most one sign."""
+    if isinstance(token, int):
+        return True
+    digits = token[1:] if token[:1] in b"+-" else token
+    return len(token) < 4000 and digits.isdigit()  # int() may refuse a longer number.
+
+
+def _parse_byte_by_byte(text: bytes) -> list[int]:
+    """Parse digits and blanks. On PyPy, this loop is faster than split()."""
+    values = []
+    value = 0
+    in_number = False
+    for byte in text + b" ":
+        if byte >= 48:  # 48 is the code of "0", and every blank has a lower one.
+            value = value * 10 + byte - 48
+            in_number = True
+        elif in_number:
+            values.append(value)
+            value = 0
+            in_number = False
+    return values
 
 
 class _JsonRules:
+    """The settings that json's scanner asks for."""
+
     parse_int = int
     strict = parse_float = parse_constant = object_hook = object_pairs_hook = array_hook = None
 
 
-def _integers(text: bytes) -> list:
-    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy" and b"-" not in text:
-        values, value, digits = [], 0, False
-        for byte in text + b" ":
-            if byte >= 48:
-                value, digits = value * 10 + byte - 48, True
-            elif digits:
-                values.append(value)
-                value, digits = 0, False
-        return values
-    try:  # json's C part makes no string for each token, and unlike json it loads at once
-        import _json
+def _parse_as_json(text: bytes) -> list[int]:
+    """Parse integers as a JSON list, which unlike split() makes no string for each."""
+    import _json  # This is the C part of json, which loads much faster than json itself.
 
-        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
-        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
-    except Exception:  # blank lines, leading zeros, another interpreter
+    items = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+    scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+    values, _end = scan(f"[{items}]", 0)
+    return values
+
+
+def _parse_integers(text: bytes) -> list[int]:
+    """Parse digits, minus signs and blanks. Raise ValueError if a sign is out of place."""
+    if sys.implementation.name == "pypy" and b"-" not in text:
+        return _parse_byte_by_byte(text)
+    try:
+        return _parse_as_json(text)
+    except Exception:  # There are blank lines or leading zeros, or this Python has no _json.
         return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
+    """The tokens of stdin. Each method exits with code 2 if they are not what it expects."""
 
     def __init__(self) -> None:
-        self.tokens: list = []
-        self.position = 0
-        self.signed = self.wordy = self.underscored = False  # each turns a check on
+        """Read all of stdin, which must not be empty. O(1) for each byte."""
+        self.tokens: list = []  # ints, or bytes from the pieces of input that hold anything else
+        self.position = 0  # of the next token
+        # Each flag turns on some work that most input does not need.
+        self.wordy = False  # Some tokens are bytes.
+        self.signed = False  # The input has a minus sign.
+        self.underscored = False  # The input has an underscore.
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
 
     def _load(self, data: bytes | None = None) -> None:
-        data = sys.stdin.buffer.read() if data is None else data
-        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        """Turn the data, or else all of stdin, into tokens."""
+        if data is None:
+            data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):  # These marks begin a file in UTF-16.
             data = data.decode("utf-16", "replace").encode()
+        piece_size = 32768  # Whole lines of about this many bytes stay in the processor's cache.
         start = 0
-        while start < len(data):  # in pieces that stay in the processor's cache
-            end = data.find(b"\n", start + 32768) + 1 or len(data)
+        while start < len(data):
+            newline = data.find(b"\n", start + piece_size)
+            end = newline + 1 if newline >= 0 else len(data)
             self._parse(data[start:end])
             start = end
 
     def _parse(self, text: bytes) -> None:
-        others = text.translate(None, b"0123456789 \r\n")
-        self.signed |= b"-" in others
+        """Append the tokens of a piece of input: as ints if all are integers, or else as bytes."""
+        others = text.translate(None, b"0123456789 \r\n")  # all but the digits and blanks
+        if b"-" in others:
+            self.signed = True
         if not others.strip(b"-"):
             try:
-                self.tokens += _integers(text)
+                self.tokens += _parse_integers(text)
                 return
-            except ValueError:
+            except ValueError:  # A token such as 1-2 is kept as a word.
                 pass
         self.wordy = True
         if not others.isalpha():
-            self.underscored |= b"_" in others
+            if b"_" in others:
+                self.underscored = True
+            # The UTF-8 mark and the no-break spaces count as blanks.
             for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+                text = text.replace(blank, b" ")
         self.tokens += text.split()
 
     def has(self, count: int) -> bool:
+        """Return whether at least `count` tokens are left. O(1)."""
         return self.position + count <= len(self.tokens)
 
     def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
-        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        """Read a table with a column for each kind, and return the columns. O(1) for each token.
+
+        A kind is int, a range of vertices, or a tuple of operations: all str, bytes or int.
+        """
         width = len(kinds)
-        if not self.has(rows * width):
-            missing = self.position + rows * width - len(self.tokens)
+        size = rows * width
+        if not self.has(size):
+            missing = self.position + size - len(self.tokens)
             raise bad_input(f"the input is cut short: {missing} more token(s) expected")
-        start, self.position = self.position, self.position + rows * width
+        start = self.position
+        self.position += size
         table = [self.tokens[start + i : self.position : width] for i in range(width)]
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column with its numbers as integers, if all of it is of this kind."""
-        if kind in (str, bytes):  # 0011 is 11 by now
+        """Return a column of tokens as values of a kind, as columns() does. O(1) for each."""
+        if kind in (str, bytes):  # A word such as 0011 has become 11 by now.
             raise TypeError("name the words that may come, as in ('add', 'rem'), or use Scanner")
-        named = type(kind[0]) if isinstance(kind, tuple) else int
-        if named is str:
-            column = [t.decode(errors="replace") if type(t) is bytes else str(t) for t in column]
-        elif self.wordy and named is not bytes:
-            try:
-                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
-                    raise ValueError
-                column = list(map(int, column))
-            except ValueError:
-                word = next(token for token in column if not _is_integer(token))
-                raise bad_input(f"{_shown(word)} is not an integer") from None
-        if isinstance(kind, tuple) and not set(kind).issuperset(column):
-            raise bad_input(f"unknown operation {_shown(next(t for t in column if t not in kind))}")
+        if isinstance(kind, tuple):
+            return self._as_operations(column, kind)
+        column = self._as_integers(column)
         if isinstance(kind, range) and column:
-            for v in min(column) if kind.start or self.signed else 0, max(column):
+            may_be_too_low = kind.start != 0 or self.signed
+            lowest = min(column) if may_be_too_low else 0
+            for v in lowest, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
         return column
 
+    def _as_integers(self, column: list) -> list[int]:
+        """Return the tokens as ints, or exit if one is not an integer."""
+        if not self.wordy:
+            return column
+        try:
+            if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0.
+                raise ValueError
+            return list(map(int, column))
+        except ValueError:
+            word = next(token for token in column if not _is_integer(token))
+            raise bad_input(f"{_shown(word)} is not an integer") from None
+
+    def _as_operations(self, column: list, names: tuple) -> list:
+        """Return the tokens in the type that the names have, or exit if one is not a name."""
+        if type(names[0]) is str:
+            column = [
+                token.decode(errors="replace") if type(token) is bytes else str(token)
+                for token in column
+            ]
+        elif type(names[0]) is not bytes:
+            column = self._as_integers(column)
+        if not set(names).issuperset(column):
+            unknown = next(token for token in column if token not in names)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        return column
+
     def integer(self, kind: type | range | tuple = int) -> int:
-        token = self.tokens[self.position] if self.position < len(self.tokens) else b""
-        value = token if type(token) is int else int(token) if _is_integer(token) else None
-        if value is None or (kind is not int and (callable(kind) or value not in kind)):
-            return self.columns(1, kind)[0][0]
-        self.position += 1
-        return value
+        """Read and return one value of a kind, as columns() would. O(1)."""
+        # A valid integer is spared the table. All else, errors too, is left to columns().
+        value = self.tokens[self.position] if self.position < len(self.tokens) else b""
+        if type(value) is not int and _is_integer(value):
+            value = int(value)
+        if type(value) is int and (kind is int or (not callable(kind) and value in kind)):
+            self.position += 1
+            return value
+        return self.columns(1, kind)[0][0]
 
     def count(self, name: str) -> int:
+        """Read and return an integer that is not negative. An error calls it by the name. O(1)."""
         value = self.integer()
         if value < 0:
             raise bad_input(f"negative {name} {value}")
         return value
 
     def vertex_count(self) -> int:
+        """Read and return a number of vertices, which must be within vertex_limit(). O(1)."""
         return vertex_limit(self.count("vertex count"))
 
     def finish(self) -> None:
+        """Warn on stderr if any tokens are left. O(1)."""
         if self.has(1):
             first = _shown(self.tokens[self.position])
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (547a5c11) ---
+# --- end templates/reader.py (3502ce3f) ---
 
 
 # --- begin templates/numpy_reader.py ---
@@ -417,94 +626,127 @@ class Reader:
 # >>> reader.arrays(reader.count("row count"), range(1, 3), int)
 # [array([1, 2]), array([ 5, -7])]
 #
-# NumPy parses plain input. All else, errors too, is left to Reader.
+# NumPy parses plain input, with no Python object for each number. It loads the last eight bytes of
+# every number as one 64-bit word, and three multiplications turn those eight digits into their
+# value. Longer numbers take more words. All other input, and every error, is left to Reader.
+# O(the length of the input).
+# LAST_DIGITS[k] is a mask that keeps the last k bytes of a little-endian word, which are its
+# highest. Of each it keeps the low four bits, which turns a digit's character into its value.
 LAST_DIGITS = np.array(
-    [0x0F0F0F0F0F0F0F0F >> 64 - 8 * k << 64 - 8 * k for k in range(9)], np.uint64
+    [(0x0F0F0F0F0F0F0F0F >> (64 - 8 * k)) << (64 - 8 * k) for k in range(9)], np.uint64
 )
+# Each row is a factor, a shift and a mask that join neighboring groups of digits in a word. The
+# factor adds 10, 100 or 10000 times each group to the next, and the mask keeps every other sum.
 STEPS = np.array(
     [
-        (10 << 8 | 1, 8, 0x00FF00FF00FF00FF),
-        (100 << 16 | 1, 16, 0xFFFF0000FFFF),
-        (10000 << 32 | 1, 32, 0xFFFFFFFF),
+        ((10 << 8) | 1, 8, 0x00FF00FF00FF00FF),  # eight digits become four pairs,
+        ((100 << 16) | 1, 16, 0x0000FFFF0000FFFF),  # then two groups of four,
+        ((10000 << 32) | 1, 32, 0x00000000FFFFFFFF),  # and then one number
     ],
     np.uint64,
 )
+_NUMPY_PIECE_BYTES = 65536  # Pieces of this size stay in the processor's cache.
+_INT64_DIGITS = 19  # the length of 2^63
 
 
 class NumpyReader(Reader):
+    """A Reader that also reads tables into arrays. Creating it reads all of stdin."""
+
     def _load(self, data: bytes | None = None) -> None:
+        """Parse the data, or stdin. If NumPy could do it, self.tokens is a memoryview of int64."""
         # Once it has freed a large block, the C library keeps memory instead of asking the system
         # anew for every array. That saves a tenth to a third of a run.
         np.empty(30 << 20, np.uint8)
-        data = sys.stdin.buffer.read() if data is None else data
-        pieces, start = [np.zeros(0, np.int64)], 0
-        while start < len(data):  # in pieces that stay in the processor's cache
-            end = data.find(b"\n", start + 65536) + 1 or len(data)
+        if data is None:
+            data = sys.stdin.buffer.read()
+        pieces = [np.zeros(0, np.int64)]
+        start = 0
+        while start < len(data):
+            newline = data.find(b"\n", start + _NUMPY_PIECE_BYTES)
+            end = newline + 1 if newline >= 0 else len(data)
             numbers = _plain_integers(data[start:end])
             if numbers is None:
-                return super()._load(data)
+                super()._load(data)
+                return
             pieces.append(numbers)
             start = end
-        self.tokens, self.signed = np.concatenate(pieces).data, True  # type: ignore[assignment]
+        # A memoryview gives Python's integers, so the methods of Reader work on it as on a list.
+        self.tokens = np.concatenate(pieces).data  # type: ignore[assignment]
+        self.signed = True
 
     def arrays(self, rows: int, *kinds: type | range | tuple) -> list[np.ndarray]:
-        """Like columns(). A column's kind is int, a range, or a tuple of numbered operations."""
-        start, end = self.position, self.position + rows * len(kinds)
+        """Read a table as columns() does, and return each column as an array of int64.
+
+        A column's kind is int, a range, or a tuple of numbered operations. O(the table's size).
+        """
+        start = self.position
+        end = start + rows * len(kinds)
         if isinstance(self.tokens, memoryview) and end <= len(self.tokens):
-            table = list(np.asarray(self.tokens[start:end]).reshape(rows, len(kinds)).T.copy())
-            if not rows or all(map(_fits, table, kinds)):
+            table = np.asarray(self.tokens[start:end]).reshape(rows, len(kinds))
+            arrays = list(table.T.copy())  # The copy makes each column contiguous.
+            if rows == 0 or all(map(_fits, arrays, kinds)):
                 self.position = end
-                return table
+                return arrays
+
+        # The input is unusual or wrong. Reader accepts it, or reports the cause.
         columns = self.columns(rows, *kinds)
-        for column in filter(None, columns):
-            for value in min(column), max(column):
+        for column in columns:
+            for value in (min(column, default=0), max(column, default=0)):
                 if abs(value) >= 2**63:
-                    raise bad_input(
-                        f"{value} does not fit in 64 bits; use the script without NumPy"
-                    )
+                    cause = f"{value} does not fit in 64 bits; use the script without NumPy"
+                    raise bad_input(cause)
         return [np.array(column, np.int64) for column in columns]
 
 
 def _plain_integers(piece: bytes) -> np.ndarray | None:
-    """Parse integers of 64 bits, eight digits at a time; None if there is anything else."""
+    """Return the integers of a text as int64, or None if it holds anything else."""
     signs = piece.translate(None, b"0123456789 \r\n\t")
-    if signs.strip(b"-"):
+    if signs.strip(b"-"):  # There is some other character than a minus sign.
         return None
+    # The spaces in front leave room to load three words that end in the first number.
     text = np.frombuffer(b" " * 24 + piece + b" ", np.uint8)
-    is_digit = text >= 48
-    bounds = np.flatnonzero(is_digit[1:] != is_digit[:-1])
-    before, last = bounds[::2], bounds[1::2]
-    length = last - before
-    longest = int(length.max(initial=0))
-    if longest > 19:
+    is_digit = text >= ord("0")
+    changes = np.flatnonzero(is_digit[1:] != is_digit[:-1])
+    before_first = changes[::2]  # for each number, the place before its first digit
+    last = changes[1::2]  # and the place of its last digit
+    lengths = last - before_first
+    longest = int(lengths.max(initial=0))
+    if longest > _INT64_DIGITS:
         return None
-    words = np.ndarray(len(text) - 7, "<u8", text.data, strides=1)  # one starts at every byte
+
+    words = np.ndarray(len(text) - 7, "<u8", text.data, strides=1)  # words[i] is text[i : i + 8]
     total = np.zeros(len(last), np.uint64)
-    for done in range(0, longest, 8):
-        word = words[last - 7 - done] & LAST_DIGITS.take(length - done, mode="clip")
-        for factor, shift, mask in STEPS:  # join neighboring digits, then pairs, then fours
+    for digits_done in range(0, longest, 8):  # from the right
+        mask_of_rest = LAST_DIGITS.take(lengths - digits_done, mode="clip")  # of 0 to 8 digits
+        word = words[last - 7 - digits_done] & mask_of_rest
+        for factor, shift, mask in STEPS:
             word *= factor
             word >>= shift
             word &= mask
-        total += word * np.uint64(10**done)
+        total += word * np.uint64(10**digits_done)
     numbers = total.view(np.int64)
-    if longest == 19 and numbers.min() < 0:
+    if longest == _INT64_DIGITS and numbers.min() < 0:  # From 2^63 on, a number looks negative.
         return None
+
     if signs:
-        negative = (text[before] == 45) & (text[before - 1] <= 32)
-        if np.count_nonzero(negative) != len(signs):
+        # Every minus sign must stand between white space and a digit.
+        is_negative = (text[before_first] == ord("-")) & (text[before_first - 1] <= ord(" "))
+        if np.count_nonzero(is_negative) != len(signs):
             return None
-        numbers[negative] *= -1
+        numbers[is_negative] *= -1
     return numbers
 
 
 def _fits(column: np.ndarray, kind: type | range | tuple) -> bool:
+    """Return whether all of a column, which must not be empty, is of this kind."""
     if isinstance(kind, range):
         return kind.start <= int(column.min()) and int(column.max()) < kind.stop
-    return not isinstance(kind, tuple) or bool(np.isin(column, kind).all())
+    if isinstance(kind, tuple):
+        return bool(np.isin(column, kind).all())
+    return True
 
 
-# --- end templates/numpy_reader.py (611f4a36) ---
+# --- end templates/numpy_reader.py (49c28f10) ---
 
 
 # --- begin templates/numpy_word_reader.py ---
@@ -514,52 +756,71 @@ def _fits(column: np.ndarray, kind: type | range | tuple) -> bool:
 # >>> reader.operations(2, range(9))
 # [array([1, 0]), array([5, 6])]
 #
-# The words are parsed as -1, -2 and so on. If a negative number is then out of place, the input is
-# parsed again as it was, so that errors name what it really holds.
+# NumPy parses only numbers, so the words are first replaced by the codes -1, -2 and so on. If a
+# negative number is then out of place, the input is parsed again as it was, so that errors name
+# what it really holds. O(the length of the input) for each word.
 class NumpyWordReader(NumpyReader):
+    """A NumpyReader that also reads rows that begin with a word."""
+
     def __init__(self, *words: bytes) -> None:
+        """Read all of stdin, in which the given words name the operations."""
         self.words = words
         super().__init__()
 
     def _load(self, data: bytes | None = None) -> None:
-        self.data = data = sys.stdin.buffer.read()
-        self.coded = True
-        if b"-" not in data:
-            for i, word in enumerate(self.words):
-                data = data.replace(word, b"%d" % ~i)
+        """Parse stdin with codes in place of the words or, if that fails, as it is."""
+        data = sys.stdin.buffer.read()
+        self.original = data
+        self.coded = True  # until _parse_original() has run
+        if b"-" not in data:  # A negative number of the input's own would pass for a code.
+            for index, word in enumerate(self.words):
+                data = data.replace(word, b"%d" % (-1 - index))
             super()._load(data)
         if not isinstance(self.tokens, memoryview):
-            self._decode()
+            self._parse_original()
 
-    def _decode(self) -> None:
+    def _parse_original(self) -> None:
+        """Replace the coded tokens by those that Reader makes. The position stays as it is."""
         if self.coded:
-            self.coded, self.tokens = False, []
-            Reader._load(self, self.data)
+            self.coded = False
+            self.tokens = []
+            Reader._load(self, self.original)
 
     def integer(self, kind: type | range | tuple = int) -> int:
+        """Read one integer of this kind, as Reader does. A word in its place is an error. O(1)."""
         if self.coded and self.has(1) and self.tokens[self.position] < 0:
-            self._decode()
+            self._parse_original()
         return super().integer(kind)
 
     def operations(self, rows: int, *kinds: range) -> list[np.ndarray]:
-        """Read rows of a word and vertices. The first column holds each word's index."""
-        width, codes = 1 + len(kinds), range(-len(self.words), 0)
-        if self.coded and rows and self.has(rows * width):
-            table = np.asarray(self.tokens[self.position :])[: rows * width].reshape(rows, width).T
+        """Read rows of a word and one vertex for each range given. O(the table's size).
+
+        Return the columns as arrays of int64. The first holds the index of each row's word.
+        """
+        width = 1 + len(kinds)
+        size = rows * width
+        if self.coded and rows > 0 and self.has(size):
+            rest = np.asarray(self.tokens[self.position :])
+            table = rest[:size].reshape(rows, width).T
+            codes = range(-len(self.words), 0)
             if all(map(_fits, table, (codes, *kinds))):
-                self.position += rows * width
-                return [~table[0], *table[1:].copy()]
-        self._decode()
+                self.position += size
+                return [-1 - table[0], *table[1:].copy()]
+
+        # The input is unusual or wrong. Reader accepts it, or reports the cause.
+        self._parse_original()
         words, *columns = self.columns(rows, self.words, *kinds)
-        return list(np.array([list(map(self.words.index, words)), *columns], np.int64))
+        word_indices = list(map(self.words.index, words))
+        return list(np.array([word_indices, *columns], np.int64))
 
     def finish(self) -> None:
+        """Warn on stderr if tokens are left over, and show the first as it was written."""
         if self.has(1):
-            self._decode()
+            self._parse_original()
         super().finish()
 
 
-# --- end templates/numpy_word_reader.py (c23bcde0) ---
+# --- end templates/numpy_word_reader.py (ad9178d3) ---
 
 
 if __name__ == "__main__":

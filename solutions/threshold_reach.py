@@ -25,21 +25,24 @@ def main() -> None:
 # >>> all_integers([3, -1]), all_integers([3, float("inf")])
 # (True, False)
 #
-# O(m), at the speed of sum().
+# A sum is an int only if all its terms are, so one call of sum() tests every weight.
+#
+# It costs O(m), at the speed of sum() for integers.
 def all_integers(weights: list) -> bool:
-    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up
+    """Return whether every weight is an int. Raise ValueError if one is nan. O(m)."""
+    if len(weights) == 0:  # len() refuses an iterator, which sum() would use up.
         return True
     try:
         if type(sum(weights)) is int:
             return True
-    except (TypeError, ArithmeticError):  # tuples, say, which still have an order
+    except (TypeError, ArithmeticError):  # Tuples, say, have no sum, but still have an order.
         pass
-    if any(weight != weight for weight in weights):
+    if any(weight != weight for weight in weights):  # Only nan differs from itself.
         raise ValueError("a weight is nan, which is neither less nor more than any other")
     return False
 
 
-# --- end templates/weights.py (c9676962) ---
+# --- end templates/weights.py (dfa8eec3) ---
 
 
 # --- begin templates/argsort.py ---
@@ -48,44 +51,71 @@ def all_integers(weights: list) -> bool:
 # >>> argsort([30, 10, 2.5, 10])
 # [2, 1, 3, 0]
 #
-# Stable, and O(n log n).
+# PyPy sorts machine integers many times faster than it sorts with a key. So there, an integer value
+# and its index are packed into one number, value * n + index, if all those fit in a machine word.
+#
+# The sort is stable, and costs O(n log n).
 def argsort(values: list) -> list[int]:
+    """Return the indices of the values, from the smallest value to the largest. O(n log n).
+
+    Equal values keep their order. Raise ValueError if a value is nan.
+    """
     n = len(values)
-    packable = all_integers(values) and sys.implementation.name == "pypy"  # also refuses nan
-    if packable and max(map(abs, values), default=0) < 2**62 // (n + 1):
-        # PyPy sorts machine integers many times faster than it sorts with a key.
-        return [key % n for key in sorted([values[i] * n + i for i in range(n)])]
+    are_integers = all_integers(values)  # This also refuses nan, so every interpreter calls it.
+    if are_integers and sys.implementation.name == "pypy":
+        largest = max(map(abs, values), default=0)
+        if largest < 2**62 // (n + 1):
+            packed = sorted([values[i] * n + i for i in range(n)])
+            return [number % n for number in packed]
     return sorted(range(n), key=values.__getitem__)
 
 
-# --- end templates/argsort.py (778dc156) ---
+# --- end templates/argsort.py (9fe69ab7) ---
 
 
 # --- begin templates/union_tree.py ---
-# The union-find tree of any graph: when, or under what weight, two vertices were joined.
+# Tells when, or under what weight, two vertices of a fixed graph were first connected.
 #
 # >>> us, vs, weights = [0, 1, 0], [1, 2, 2], [4, 9, 6]
 # >>> tree = UnionTree(4, us, vs, weights)
 # >>> weights[tree.joining_edge(1, 2)], tree.joining_edge(0, 3)
 # (6, None)
 #
-# Edges are added by rising weight, with union by size and no path compression, so the forest
-# records the whole history and is only log n deep. Its nodes are then numbered by time: node i
-# is the root that union i absorbed, and the roots that are left come last. Building costs
-# O(n + m log m), and each question O(log n), online. RegionTree adds the sets themselves;
-# KruskalTree has a node for each merge.
+# Edges are added to a union-find by rising weight, with union by size and no path compression. So
+# its forest records the whole history, and is only log n deep. The vertices are then renumbered by
+# time, and called nodes: node i is the root that union i absorbed, and the roots that are left come
+# last. To find where two nodes met, the lower one climbs until they are equal.
+#
+# Building costs O(n + m log m), and each question O(log n), online. RegionTree adds the sets
+# themselves; KruskalTree has a node for each merge.
+#
+# Attributes of UnionTree:
+#     base: the number of the first vertex.
+#     n: the number of nodes, which is base plus the number of vertices. It also stands for no node
+#         and no union.
+#     node[v]: the node of a vertex.
+#     vertex[node]: the vertex of a node.
+#     up[node]: the parent of a node, which is a later node, or n for a root.
+#     edge[union]: the index of the edge that made a union. Unions count from 0, in order of time.
 class UnionTree:
+    """The history of a union-find that was given a graph's edges by rising weight."""
+
     def __init__(
         self, n: int, us: list[int], vs: list[int], weights: list | None = None, base: int = 0
     ) -> None:
-        """With no weights, the edges are added in the order given."""
+        """Take n vertices, numbered from base, and the edges us[i], vs[i]. O(n + m log m).
+
+        With no weights, the edges are added in the order given.
+        """
         self.base = base
-        n += base
+        self.n = n = base + n
         parent = [-1] * n  # a root holds minus the size of its set
         # Arrays, not lists: they are read in no order, and take a tenth of the cache.
-        absorbed = array("i")
-        self.edge = array("i")  # the edge that made each union
-        for edge in argsort(weights) if weights is not None and len(weights) else range(len(us)):
+        absorbed = array("i")  # the root that each union absorbed
+        self.edge = array("i")
+        order = range(len(us)) if weights is None or len(weights) == 0 else argsort(weights)
+        for edge in order:
+            # The union is written out, as it must not compress paths.
             a, b = us[edge], vs[edge]
             while parent[a] >= 0:
                 a = parent[a]
@@ -98,55 +128,60 @@ class UnionTree:
                 parent[b] = a
                 absorbed.append(b)
                 self.edge.append(edge)
+        del order  # free its m integers before the lists below are made
 
-        self.n = n
-        self.vertex = absorbed + array("i", [v for v in range(n) if parent[v] < 0])  # of each node
-        self.node = node = array("i", [0]) * n  # of each vertex
+        roots = array("i", [v for v in range(n) if parent[v] < 0])
+        self.vertex = absorbed + roots
+        self.node = node = array("i", [0]) * n
         for i, v in enumerate(self.vertex):
             node[v] = i
-        self.up = array("i", [node[parent[v]] for v in absorbed])  # a later node; n above a root
-        self.up += array("i", [n]) * (n - len(absorbed))
+        self.up = array("i", [node[parent[v]] for v in absorbed])
+        self.up += array("i", [n]) * len(roots)
 
     def joining_union(self, i: int, j: int) -> int:
-        """Return the union that first joined two nodes; n if none did, or if i = j."""
+        """Return the union that first joined two nodes; n if none did, or if i = j. O(log n)."""
         up = self.up
         union = self.n
-        while i != j:  # replay history: the one that was absorbed earlier moves up
+        # Replay history: the node that was absorbed earlier moves up. Union i absorbed node i,
+        # so the last node to move names the union.
+        while i != j:
             if i < j:
                 union, i = i, up[i]
             else:
                 union, j = j, up[j]
-        return union if i < self.n else i
+        return union if i < self.n else self.n  # nodes of different trees meet only at n
 
     def joining_edge(self, a: int, b: int) -> int | None:
         """Return the edge that first joined two vertices; None if none did, or if a = b.
 
         It is the heaviest edge on their path in a minimum spanning forest, so its weight is the
-        lowest limit under which a reaches b.
+        lowest limit under which a reaches b. O(log n).
         """
         union = self.joining_union(self.node[a], self.node[b])
         return self.edge[union] if union < self.n else None
 
     def joining_edges(self, us: list[int], vs: list[int]) -> list[int | None]:
-        """Return joining_edge() of each pair. The walk is written out, to spare the calls."""
+        """Return joining_edge(us[k], vs[k]) for each k. O(log n) a pair."""
         n, edge, node, up = self.n, self.edge, self.node, self.up
-        found = []
+        edges = []
         for a, b in zip(us, vs):
-            i, j, union = node[a], node[b], n
+            # This is joining_union(), written out to spare the calls.
+            i, j = node[a], node[b]
+            union = n
             while i != j:
                 if i < j:
                     union, i = i, up[i]
                 else:
                     union, j = j, up[j]
-            found.append(edge[union] if union < n and i < n else None)
-        return found
+            edges.append(edge[union] if union < n and i < n else None)
+        return edges
 
 
-# --- end templates/union_tree.py (2ea9870f) ---
+# --- end templates/union_tree.py (299a7f09) ---
 
 
 # --- begin templates/region_tree.py ---
-# The union-find tree with its regions: what a vertex reaches over edges within some weight.
+# Finds a vertex's region in a fixed graph: all that it reaches over edges within some weight.
 #
 # >>> tree = RegionTree(3, [0, 1], [1, 2], [4, 9])
 # >>> tree.size(0, 3), sorted(tree.region(0, 4)), tree.size(0, 9)
@@ -154,8 +189,20 @@ class UnionTree:
 # >>> RegionTree(3, [0, 1], [1, 2], [4, 9], at_least=True).size(2, 5)
 # 2
 #
-# The vertices are put in an order in which every set that ever existed is a slice. The graph
-# need not be connected. Building costs O(n log n + m log m), and a question O(log n), online.
+# A region is a set that the union-find of UnionTree held at some time. The nodes are put in a row:
+# each node comes first, and then the sets that it absorbed, in order of time. So every set that
+# ever existed is a slice of the row. A question climbs to the node that was the root under the
+# limit, and a binary search in that node's unions finds how far its slice had grown.
+#
+# Building costs O(n log n + m log m), and a question O(log n), online. The graph need not be
+# connected.
+#
+# Attributes of RegionTree:
+#     position[node]: the place of a node in the row. It is indexed by node, not by vertex: the
+#         place of the vertex v is position[node[v]].
+#     node_at[position]: the node at a place in the row.
+#     weight[union]: the weight of the edge that made a union, negated if at_least is true.
+#     at_least: whether a limit is the least weight allowed, and not the greatest.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -163,12 +210,16 @@ if TYPE_CHECKING:
 
 def negated(weight: Any) -> Any:
     """Return exactly -weight. A minus sign would round a Decimal, and wrap a NumPy integer."""
-    if hasattr(weight, "copy_negate"):
+    if hasattr(weight, "copy_negate"):  # a Decimal
         return weight.copy_negate()
-    return -weight.item() if hasattr(weight, "item") else -weight
+    if hasattr(weight, "item"):  # one of NumPy's numbers
+        return -weight.item()
+    return -weight
 
 
 class RegionTree(UnionTree):
+    """A UnionTree that also knows the members of every set in its history."""
+
     def __init__(
         self,
         n: int,
@@ -178,209 +229,306 @@ class RegionTree(UnionTree):
         base: int = 0,
         at_least: bool = False,
     ) -> None:
-        """With no weights, an edge weighs its index. With at_least, every limit is a lower one."""
-        self.at_least, given = at_least, range(len(us)) if weights is None else weights
-        weights = given.tolist() if hasattr(given, "tolist") else list(given)  # NumPy's would wrap
-        weights = [-w if type(w) is int else negated(w) for w in weights] if at_least else weights
-        super().__init__(n, us, vs, weights, base)
-        n, up = self.n, self.up
-        self.weight = [weights[edge] for edge in self.edge]  # of each union
-        # A node comes first in its slice, and the sets that it absorbed follow in that order.
-        total = [1] * n + [0]
-        self.position = position = [0] * (n + 1)
-        children = [0] * (n + 1)
-        for i, above in enumerate(up):
-            position[i] = total[above]
-            total[above] += total[i]
-            children[above] += 1
-        self.node_at = node_at = [0] * n
-        for i in range(n - 1, -1, -1):
-            position[i] += position[up[i]]
-            node_at[position[i]] = i
+        """Take n vertices, numbered from base, and the edges us[i], vs[i]. O(n log n + m log m).
 
-        # The history of node i is starts[i]..starts[i + 1]: its unions, by rising weight.
-        self.starts = [0, *accumulate(children)]
-        history = argsort(up[: len(self.edge)].tolist())
-        self.history_weights = [self.weight[i] for i in history]
-        self.history_ends = [position[i] + total[i] for i in history]
+        With no weights, an edge weighs its index. An edge is within a limit if it weighs at most
+        that much, or, with at_least, at least that much.
+        """
+        self.at_least = at_least
+        if weights is None:
+            weights = list(range(len(us)))
+        elif hasattr(weights, "tolist"):  # NumPy's numbers would wrap
+            weights = weights.tolist()
+        else:
+            weights = list(weights)
+        if at_least:  # with the weights and the limits negated, it is the usual question
+            weights = [-w if type(w) is int else negated(w) for w in weights]
+        super().__init__(n, us, vs, weights, base)
+        self.weight = [weights[edge] for edge in self.edge]
+
+        # These lists have one more slot, for the node n above all the roots. It takes no place.
+        n, up = self.n, self.up
+        subtree_size = [1] * n + [0]
+        child_count = [0] * (n + 1)
+        self.position = position = [0] * (n + 1)
+        # A child is earlier than its parent. So going up, find each node's offset in its parent's
+        # slice; then going down, add the parent's own position.
+        for node, parent in enumerate(up):
+            position[node] = subtree_size[parent]
+            subtree_size[parent] += subtree_size[node]
+            child_count[parent] += 1
+        self.node_at = node_at = [0] * n
+        for node in range(n - 1, -1, -1):
+            position[node] += position[up[node]]
+            node_at[position[node]] = node
+
+        # The history lists the unions by the node that grew, and then by time. Those of node i are
+        # the entries starts[i]..starts[i + 1]-1. An entry has the union's weight, and the end of
+        # the node's slice after it.
+        self.starts = [0, *accumulate(child_count)]
+        union_count = len(self.edge)
+        history = argsort(up[:union_count].tolist())
+        self.history_weights = [self.weight[union] for union in history]
+        self.history_ends = [position[union] + subtree_size[union] for union in history]
 
     def span(self, v: int, limit: float) -> tuple[int, int]:
-        """Return the slice of positions that v reaches over edges within the limit."""
+        """Return start, end: within the limit, v reaches the positions start..end-1. O(log n)."""
         if limit != limit:
             raise ValueError("the limit is nan")
         if self.at_least:
             limit = -limit if type(limit) is int else negated(limit)
+        # Climb while the union that absorbed the node, which has its number, is within the limit.
         up, weight = self.up, self.weight
-        i, unions = self.node[v], len(weight)
-        while i < unions and weight[i] <= limit:
-            i = up[i]
-        start, first = self.position[i], self.starts[i]
-        done = bisect_right(self.history_weights, limit, first, self.starts[i + 1])
-        return start, self.history_ends[done - 1] if done > first else start + 1
+        union_count = len(weight)
+        node = self.node[v]
+        while node < union_count and weight[node] <= limit:
+            node = up[node]
+
+        start = self.position[node]
+        first_entry = self.starts[node]
+        end_entry = bisect_right(self.history_weights, limit, first_entry, self.starts[node + 1])
+        if end_entry > first_entry:
+            return start, self.history_ends[end_entry - 1]
+        return start, start + 1  # the node has absorbed nothing yet
 
     def size(self, v: int, limit: float) -> int:
-        """Return how many vertices v reaches under the limit, itself included."""
+        """Return how many vertices v reaches within the limit, itself included. O(log n)."""
         start, end = self.span(v, limit)
         return end - start
 
     def region(self, v: int, limit: float) -> list[int]:
-        """Return the vertices that v reaches under the limit. O(log n + their number)."""
+        """Return the vertices that v reaches within the limit. O(log n + their number)."""
         start, end = self.span(v, limit)
-        return [self.vertex[i] for i in self.node_at[start:end]]
+        return [self.vertex[node] for node in self.node_at[start:end]]
 
 
-# --- end templates/region_tree.py (dfcfd0da) ---
+# --- end templates/region_tree.py (978972a0) ---
 
 
 # --- begin templates/reader.py ---
-# Fast, checked input. Bad input ends the script with one line on stderr and exit code 2.
+# Fast, checked input, where bad input ends the script with one line on stderr and exit code 2.
 #
 # >>> reader = Reader()  # input: 2 1 / add 1 2
 # >>> n, m = reader.vertex_count(), reader.count("operation count")
 # >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 # ([['add'], [1], [2]], None)
-def bad_input(cause: object) -> SystemExit:  # reports the cause; raise what it returns
+#
+# All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+# into columns, and each column is checked as a whole, which is much faster than a call for each
+# token.
+#
+# Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
+def bad_input(cause: object) -> SystemExit:
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, unless lists of that length would exhaust the memory."""
-    if n > 30_000_000:
-        raise bad_input(f"too many vertices: {n}, at most 30000000 fit")
+    """Return n, or exit if lists of that length would exhaust the memory."""
+    limit = 30_000_000
+    if n > limit:
+        raise bad_input(f"too many vertices: {n}, at most {limit} fit")
     return n
 
 
 def _shown(token: int | bytes | str) -> str:
-    return str(token) if isinstance(token, int) else ascii(token[:40]).lstrip("b")
+    """Return a token as a message shows it: a word is cut short, escaped and quoted."""
+    if isinstance(token, int):
+        return str(token)
+    return ascii(token[:40]).lstrip("b")  # Bytes would show as b'word'.
 
 
 def _is_integer(token: int | bytes) -> bool:
-    return isinstance(token, int) or (len(token) < 4000 and token[token[:1] in b"+-" :].isdigit())
+    """Return whether a token is an int, or digits after at most one sign."""
+    if isinstance(token, int):
+        return True
+    digits = token[1:] if token[:1] in b"+-" else token
+    return len(token) < 4000 and digits.isdigit()  # int() may refuse a longer number.
+
+
+def _parse_byte_by_byte(text: bytes) -> list[int]:
+    """Parse digits and blanks. On PyPy, this loop is faster than split()."""
+    values = []
+    value = 0
+    in_number = False
+    for byte in text + b" ":
+        if byte >= 48:  # 48 is the code of "0", and every blank has a lower one.
+            value = value * 10 + byte - 48
+            in_number = True
+        elif in_number:
+            values.append(value)
+            value = 0
+            in_number = False
+    return values
 
 
 class _JsonRules:
+    """The settings that json's scanner asks for."""
+
     parse_int = int
     strict = parse_float = parse_constant = object_hook = object_pairs_hook = array_hook = None
 
 
-def _integers(text: bytes) -> list:
-    """Parse digits, minus signs and spaces in the way that is fastest on this interpreter."""
-    if sys.implementation.name == "pypy" and b"-" not in text:
-        values, value, digits = [], 0, False
-        for byte in text + b" ":
-            if byte >= 48:
-                value, digits = value * 10 + byte - 48, True
-            elif digits:
-                values.append(value)
-                value, digits = 0, False
-        return values
-    try:  # json's C part makes no string for each token, and unlike json it loads at once
-        import _json
+def _parse_as_json(text: bytes) -> list[int]:
+    """Parse integers as a JSON list, which unlike split() makes no string for each."""
+    import _json  # This is the C part of json, which loads much faster than json itself.
 
-        listed = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
-        return _json.make_scanner(_JsonRules)(f"[{listed}]", 0)[0]  # type: ignore[arg-type]
-    except Exception:  # blank lines, leading zeros, another interpreter
+    items = text.strip().translate(bytes.maketrans(b" \n", b",,")).decode()
+    scan = _json.make_scanner(_JsonRules)  # type: ignore[arg-type]
+    values, _end = scan(f"[{items}]", 0)
+    return values
+
+
+def _parse_integers(text: bytes) -> list[int]:
+    """Parse digits, minus signs and blanks. Raise ValueError if a sign is out of place."""
+    if sys.implementation.name == "pypy" and b"-" not in text:
+        return _parse_byte_by_byte(text)
+    try:
+        return _parse_as_json(text)
+    except Exception:  # There are blank lines or leading zeros, or this Python has no _json.
         return list(map(int, text.split()))
 
 
 class Reader:
-    """All of stdin as a list of tokens: integers, or bytes where the text holds anything else."""
+    """The tokens of stdin. Each method exits with code 2 if they are not what it expects."""
 
     def __init__(self) -> None:
-        self.tokens: list = []
-        self.position = 0
-        self.signed = self.wordy = self.underscored = False  # each turns a check on
+        """Read all of stdin, which must not be empty. O(1) for each byte."""
+        self.tokens: list = []  # ints, or bytes from the pieces of input that hold anything else
+        self.position = 0  # of the next token
+        # Each flag turns on some work that most input does not need.
+        self.wordy = False  # Some tokens are bytes.
+        self.signed = False  # The input has a minus sign.
+        self.underscored = False  # The input has an underscore.
         self._load()
         if not self.has(1):
             raise bad_input("the input is empty")
 
     def _load(self, data: bytes | None = None) -> None:
-        data = sys.stdin.buffer.read() if data is None else data
-        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        """Turn the data, or else all of stdin, into tokens."""
+        if data is None:
+            data = sys.stdin.buffer.read()
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):  # These marks begin a file in UTF-16.
             data = data.decode("utf-16", "replace").encode()
+        piece_size = 32768  # Whole lines of about this many bytes stay in the processor's cache.
         start = 0
-        while start < len(data):  # in pieces that stay in the processor's cache
-            end = data.find(b"\n", start + 32768) + 1 or len(data)
+        while start < len(data):
+            newline = data.find(b"\n", start + piece_size)
+            end = newline + 1 if newline >= 0 else len(data)
             self._parse(data[start:end])
             start = end
 
     def _parse(self, text: bytes) -> None:
-        others = text.translate(None, b"0123456789 \r\n")
-        self.signed |= b"-" in others
+        """Append the tokens of a piece of input: as ints if all are integers, or else as bytes."""
+        others = text.translate(None, b"0123456789 \r\n")  # all but the digits and blanks
+        if b"-" in others:
+            self.signed = True
         if not others.strip(b"-"):
             try:
-                self.tokens += _integers(text)
+                self.tokens += _parse_integers(text)
                 return
-            except ValueError:
+            except ValueError:  # A token such as 1-2 is kept as a word.
                 pass
         self.wordy = True
         if not others.isalpha():
-            self.underscored |= b"_" in others
+            if b"_" in others:
+                self.underscored = True
+            # The UTF-8 mark and the no-break spaces count as blanks.
             for blank in b"\xef\xbb\xbf", b"\xe2\x80\xaf", b"\xc2\xa0", b"\xa0":
-                text = text.replace(blank, b" ")  # the UTF-8 mark and no-break spaces
+                text = text.replace(blank, b" ")
         self.tokens += text.split()
 
     def has(self, count: int) -> bool:
+        """Return whether at least `count` tokens are left. O(1)."""
         return self.position + count <= len(self.tokens)
 
     def columns(self, rows: int, *kinds: type | range | tuple) -> list[list]:
-        """Read a table. A column's kind is int, a range of vertices or a tuple of operations."""
+        """Read a table with a column for each kind, and return the columns. O(1) for each token.
+
+        A kind is int, a range of vertices, or a tuple of operations: all str, bytes or int.
+        """
         width = len(kinds)
-        if not self.has(rows * width):
-            missing = self.position + rows * width - len(self.tokens)
+        size = rows * width
+        if not self.has(size):
+            missing = self.position + size - len(self.tokens)
             raise bad_input(f"the input is cut short: {missing} more token(s) expected")
-        start, self.position = self.position, self.position + rows * width
+        start = self.position
+        self.position += size
         table = [self.tokens[start + i : self.position : width] for i in range(width)]
         return list(map(self.check, table, kinds))
 
     def check(self, column: list, kind: type | range | tuple) -> list:
-        """Return the column with its numbers as integers, if all of it is of this kind."""
-        if kind in (str, bytes):  # 0011 is 11 by now
+        """Return a column of tokens as values of a kind, as columns() does. O(1) for each."""
+        if kind in (str, bytes):  # A word such as 0011 has become 11 by now.
             raise TypeError("name the words that may come, as in ('add', 'rem'), or use Scanner")
-        named = type(kind[0]) if isinstance(kind, tuple) else int
-        if named is str:
-            column = [t.decode(errors="replace") if type(t) is bytes else str(t) for t in column]
-        elif self.wordy and named is not bytes:
-            try:
-                if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0
-                    raise ValueError
-                column = list(map(int, column))
-            except ValueError:
-                word = next(token for token in column if not _is_integer(token))
-                raise bad_input(f"{_shown(word)} is not an integer") from None
-        if isinstance(kind, tuple) and not set(kind).issuperset(column):
-            raise bad_input(f"unknown operation {_shown(next(t for t in column if t not in kind))}")
+        if isinstance(kind, tuple):
+            return self._as_operations(column, kind)
+        column = self._as_integers(column)
         if isinstance(kind, range) and column:
-            for v in min(column) if kind.start or self.signed else 0, max(column):
+            may_be_too_low = kind.start != 0 or self.signed
+            lowest = min(column) if may_be_too_low else 0
+            for v in lowest, max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
         return column
 
+    def _as_integers(self, column: list) -> list[int]:
+        """Return the tokens as ints, or exit if one is not an integer."""
+        if not self.wordy:
+            return column
+        try:
+            if self.underscored and not all(map(_is_integer, column)):  # int() would take 1_0.
+                raise ValueError
+            return list(map(int, column))
+        except ValueError:
+            word = next(token for token in column if not _is_integer(token))
+            raise bad_input(f"{_shown(word)} is not an integer") from None
+
+    def _as_operations(self, column: list, names: tuple) -> list:
+        """Return the tokens in the type that the names have, or exit if one is not a name."""
+        if type(names[0]) is str:
+            column = [
+                token.decode(errors="replace") if type(token) is bytes else str(token)
+                for token in column
+            ]
+        elif type(names[0]) is not bytes:
+            column = self._as_integers(column)
+        if not set(names).issuperset(column):
+            unknown = next(token for token in column if token not in names)
+            raise bad_input(f"unknown operation {_shown(unknown)}")
+        return column
+
     def integer(self, kind: type | range | tuple = int) -> int:
-        token = self.tokens[self.position] if self.position < len(self.tokens) else b""
-        value = token if type(token) is int else int(token) if _is_integer(token) else None
-        if value is None or (kind is not int and (callable(kind) or value not in kind)):
-            return self.columns(1, kind)[0][0]
-        self.position += 1
-        return value
+        """Read and return one value of a kind, as columns() would. O(1)."""
+        # A valid integer is spared the table. All else, errors too, is left to columns().
+        value = self.tokens[self.position] if self.position < len(self.tokens) else b""
+        if type(value) is not int and _is_integer(value):
+            value = int(value)
+        if type(value) is int and (kind is int or (not callable(kind) and value in kind)):
+            self.position += 1
+            return value
+        return self.columns(1, kind)[0][0]
 
     def count(self, name: str) -> int:
+        """Read and return an integer that is not negative. An error calls it by the name. O(1)."""
         value = self.integer()
         if value < 0:
             raise bad_input(f"negative {name} {value}")
         return value
 
     def vertex_count(self) -> int:
+        """Read and return a number of vertices, which must be within vertex_limit(). O(1)."""
         return vertex_limit(self.count("vertex count"))
 
     def finish(self) -> None:
+        """Warn on stderr if any tokens are left. O(1)."""
         if self.has(1):
             first = _shown(self.tokens[self.position])
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (547a5c11) ---
+# --- end templates/reader.py (3502ce3f) ---
 
 
 if __name__ == "__main__":

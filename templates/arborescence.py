@@ -12,8 +12,8 @@ A tree needs no edge into its root, nor into any cycle around the root. So it co
 other nodes paid. To find its edges, open the cycles from the outside in: the edge that enters a
 cycle replaces the chosen edge of the member at which it arrives.
 
-O(n + m log^2 m) in the worst case: heaps merge smaller into larger, so edges move O(m log m) times
-in all.
+O(n + m log^2 m) in the worst case: heaps merge smaller into larger, so edges move O(m log m)
+times in all.
 """
 
 from __future__ import annotations

@@ -4,8 +4,8 @@
 [0, 2]
 
 The cheapest edge out of any set of vertices is in the forest, so all components can choose at
-once, with no sorting. The edges taken are then contracted: each new component is one vertex of the
-next round. A round at least halves the components that still have edges. O((n + m) log n).
+once, with no sorting. The edges taken are then contracted: each new component is one vertex of
+the next round. A round at least halves the components that still have edges. O((n + m) log n).
 """
 
 from __future__ import annotations

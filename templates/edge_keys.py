@@ -3,9 +3,10 @@
 >>> edge_key(2, 7) == edge_keys([7], [2])[0]
 True
 
-The key of an edge is (lower end + 1) * STRIDE + higher end. Python hashes an integer to itself, so
-with a fixed stride, input could be built to make a dict quadratic. A stride that is drawn anew in
-each run puts the keys where no input can foresee. The + 1 does so for the edges of vertex 0 too.
+The key of an edge is (lower end + 1) * STRIDE + higher end. Python hashes an integer to itself,
+so with a fixed stride, input could be built to make a dict quadratic. A stride that is drawn anew
+in each run puts the keys where no input can foresee. The + 1 does so for the edges of vertex 0
+too.
 
 A key costs O(1). Vertices must be in 0..2^32-1.
 """

@@ -4,10 +4,10 @@
 >>> exact.integers[:2], exact.restore(3), exact.restore(sum(exact.integers))
 ([2, 1], 0.75, inf)
 
-Every finite float, Decimal or Fraction is a ratio of two integers. Multiplied by their least common
-denominator, all the weights become integers. An infinity becomes an integer too large for any sum
-of finite weights to make up for. So sums of the integers compare as sums of the weights do, and
-one inf outweighs any number of -inf.
+Every finite float, Decimal or Fraction is a ratio of two integers. Multiplied by their least
+common denominator, all the weights become integers. An infinity becomes an integer too large for
+any sum of finite weights to make up for. So sums of the integers compare as sums of the weights
+do, and one inf outweighs any number of -inf.
 
 It costs O(m) operations on integers, which may be long.
 

@@ -3,8 +3,8 @@
 >>> list(external_sort([(3, 0), (1, 5), (2, 2)], memory=2))
 [(1, 5), (2, 2), (3, 0)]
 
-The sort reads as many records as fit in memory, sorts them, and writes them out as a run. To merge
-runs it needs only a small block of each, so it merges up to 64 at once into one longer run.
+The sort reads as many records as fit in memory, sorts them, and writes them out as a run. To
+merge runs it needs only a small block of each, so it merges up to 64 at once into one longer run.
 
 `memory` is a number of records. A sort holds at most that many, and a tape in use a
 sixty-fourth of it. The files have no name, so the system removes them however the program ends.

@@ -7,8 +7,8 @@
 
 Node i, counted from 1, holds the sum of values[i - k : i], where k is the lowest set bit of i,
 which is i & -i. Taking that bit from i leads to the slice just before, and adding it leads to the
-next slice that contains this one. So a prefix is the sum of at most log n nodes, and a value is in
-as few.
+next slice that contains this one. So a prefix is the sum of at most log n nodes, and a value is
+in as few.
 
 Building costs O(n), and each operation O(log n). Indices must not be negative. Sums of floats,
 and of Decimals beyond the context's 28 digits, round.

@@ -4,12 +4,12 @@
 >>> seats.take(2), seats.take_range(1, 5), seats.next(1), seats.previous(4)
 (True, [1, 3, 4], 5, None)
 
-A free index points at itself, and a taken one points past itself. So the pointers lead to the next
-free index, as those of a union-find lead to a root. Each walk makes the pointers that it follows
-skip one step, which halves its path. A second list of pointers leads the other way.
+A free index points at itself, and a taken one points past itself. So the pointers lead to the
+next free index, as those of a union-find lead to a root. Each walk makes the pointers that it
+follows skip one step, which halves its path. A second list of pointers leads the other way.
 
-An operation costs amortized O(log n), plus the indices that take_range returns. Painting q ranges,
-the last one first, costs about O(n + q).
+An operation costs amortized O(log n), plus the indices that take_range returns. Painting q
+ranges, the last one first, costs about O(n + q).
 
 Attributes of FreeIndices:
     count: the number of free indices.

@@ -7,9 +7,9 @@
 >>> implicit_boruvka(3, cheapest)
 ([0, 2], [1, 1], [6, 8])
 
-A round of Boruvka's algorithm needs only the cheapest edge out of each component. When the weights
-follow a rule, you can often find those edges without looking at all the others. You write that
-search, and this template does the rounds.
+A round of Boruvka's algorithm needs only the cheapest edge out of each component. When the
+weights follow a rule, you can often find those edges without looking at all the others. You write
+that search, and this template does the rounds.
 
 When every component gets an offer, a round at least halves them, so there are at most log2 n + 1
 searches.

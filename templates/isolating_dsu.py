@@ -4,9 +4,9 @@
 >>> dsu.union(0, 1), dsu.union(1, 2), dsu.isolate(1), sorted(dsu.groups())
 (True, True, True, [[0, 2], [1]])
 
-The trees are made of nodes, and each vertex lives at a node. A vertex that leaves its set moves to
-a fresh node. Its old node stays behind, empty, and holds the tree together. When all the 2n nodes
-have been used, the trees are rebuilt without the empty ones.
+The trees are made of nodes, and each vertex lives at a node. A vertex that leaves its set moves
+to a fresh node. Its old node stays behind, empty, and holds the tree together. When all the 2n
+nodes have been used, the trees are rebuilt without the empty ones.
 
 So memory stays O(n), and each operation costs amortized O(log n).
 

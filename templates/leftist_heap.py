@@ -9,8 +9,8 @@
 
 Item i starts as a heap of its own. A heap is a binary tree, named by its top item, which has the
 smallest key; -1 is the empty heap. The path down the right children is kept the shortest way to a
-missing child, so it is at most log n long, and meld walks only that. An addition waits at the top,
-and is passed to the children when they are next looked at.
+missing child, so it is at most log n long, and meld walks only that. An addition waits at the
+top, and is passed to the children when they are next looked at.
 
 meld and pop cost O(log n) in the worst case, and add O(1). add rounds as + does: floats, and
 Decimals beyond the context's 28 digits.

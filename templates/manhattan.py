@@ -4,10 +4,10 @@
 >>> sorted(weights[edge] for edge in kruskal(3, us, vs, weights))
 [3, 7]
 
-A point needs only its nearest neighbor in each eighth of the plane, or octant. An edge serves both
-its ends, so four octants are enough. To the upper right of a point, the distance is the rise in
-x + y. So we sweep the points by x + y, and each waits for the first that falls in its octant. The
-other octants are mirror images. O(n log n).
+A point needs only its nearest neighbor in each eighth of the plane, or octant. An edge serves
+both its ends, so four octants are enough. To the upper right of a point, the distance is the rise
+in x + y. So we sweep the points by x + y, and each waits for the first that falls in its octant.
+The other octants are mirror images. O(n log n).
 
 For max(|dx|, |dy|), pass x + y and x - y, and halve the weights.
 

@@ -4,8 +4,8 @@
 >>> dsu.union(0, 3), dsu.members(3)
 (True, [0, 3])
 
-Every vertex knows its root, and every root has a list of its set. A union moves the members of the
-smaller set. A vertex that moves ends up in a set at least twice as large, so it moves at most
+Every vertex knows its root, and every root has a list of its set. A union moves the members of
+the smaller set. A vertex that moves ends up in a set at least twice as large, so it moves at most
 log n times.
 
 find, same, size and members cost O(1). All the unions together cost O(n log n).

@@ -4,8 +4,9 @@
 >>> dsu.union(0, 1), dsu.move(1, 2), dsu.total(0), dsu.total(2)
 (True, True, 1, 110)
 
-As in IsolatingDSU, the trees are made of nodes, and each vertex lives at a node. A vertex moves to
-another set by going to live at its root node, so no tree changes. Each root keeps its set's sum.
+As in IsolatingDSU, the trees are made of nodes, and each vertex lives at a node. A vertex moves
+to another set by going to live at its root node, so no tree changes. Each root keeps its set's
+sum.
 
 An operation costs amortized O(log n).
 """

@@ -8,8 +8,8 @@ A dict holds the number of each key. Python hashes an integer to itself, so inpu
 make a dict quadratic. Integer keys are therefore mixed with a salt: a random number that is drawn
 anew in each run.
 
-A look-up costs O(1) expected. Keys that are equal, such as 2 and 2.0, are one key. Integers inside
-a tuple get no salt.
+A look-up costs O(1) expected. Keys that are equal, such as 2 and 2.0, are one key. Integers
+inside a tuple get no salt.
 
 Attributes of Numbering:
     keys[number]: the key that has this number.

@@ -4,10 +4,10 @@
 >>> us, vs, weights
 (array([1, 2, 1]), array([2, 0, 0]), array([ 7,  3, 10]))
 
-A point needs only its nearest neighbor in each eighth of the plane, or octant. An edge serves both
-its ends, so four octants are enough. The points with 0 <= dy <= dx to the lower left of p are
-those that come before p in two orders: by y, and by x - y. The nearest of them has the largest
-x + y. The other octants are mirror images.
+A point needs only its nearest neighbor in each eighth of the plane, or octant. An edge serves
+both its ends, so four octants are enough. The points with 0 <= dy <= dx to the lower left of p
+are those that come before p in two orders: by y, and by x - y. The nearest of them has the
+largest x + y. The other octants are mirror images.
 
 Coordinates must be within 2^60. O(n log n).
 """

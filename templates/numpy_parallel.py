@@ -6,7 +6,8 @@
 Any range is covered by two blocks, which may overlap, whose size is a power of two. So an
 operation is two joins of blocks of one size. We go from the long blocks down to single vertices.
 Among the joins of one size, one that closes a cycle of earlier joins changes nothing. So only a
-spanning forest is kept, of fewer than n joins, and each of those becomes two joins of half blocks.
+spanning forest is kept, of fewer than n joins, and each of those becomes two joins of half
+blocks.
 
 O((q + n log n) log n).
 """

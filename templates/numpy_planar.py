@@ -6,9 +6,9 @@
 (True, True, True, False)
 
 Edge e is two half-edges: 2e leaves us[e], 2e + 1 leaves vs[e], and h ^ 1 is h reversed. One sort
-puts the half-edges that leave each vertex in a ring, by direction. To walk around a face, follow a
-half-edge and go on with the one after its reverse in the ring. NumPy cannot walk, but it need not:
-link each half-edge to the one that the walk takes next, and the faces are the connected
+puts the half-edges that leave each vertex in a ring, by direction. To walk around a face, follow
+a half-edge and go on with the one after its reverse in the ring. NumPy cannot walk, but it need
+not: link each half-edge to the one that the walk takes next, and the faces are the connected
 components of those links.
 
 Building costs O((n + m) log m). A drawing that is faulty, or has coordinates beyond 2^30, is left

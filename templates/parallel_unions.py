@@ -5,11 +5,12 @@
 ([(0, 2), (1, 3), (0, 4)], [], [[0, 2, 4], [1, 3]])
 
 Level k is a union-find of the blocks of 4^k consecutive vertices, each named by its first vertex.
-Two blocks in one set are known to be joined vertex by vertex. A call covers its range with at most
-four blocks. Only if two blocks were not yet joined are their quarters joined, on the level below.
-Level 0 holds single vertices, and is the DSU that this object is.
+Two blocks in one set are known to be joined vertex by vertex. A call covers its range with at
+most four blocks. Only if two blocks were not yet joined are their quarters joined, on the level
+below. Level 0 holds single vertices, and is the DSU that this object is.
 
-A level can merge only n - 1 times, so q calls together cost O(q + n log n) unions of O(log n) each.
+A level can merge only n - 1 times, so q calls together cost O(q + n log n) unions of O(log n)
+each.
 """
 
 from __future__ import annotations

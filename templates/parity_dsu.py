@@ -7,9 +7,9 @@
 >>> sides.relate(0, 2, 1), sides.conflicts, sides.rollback(mark), sides.conflicts
 (False, 1, None, 0)
 
-Each vertex v has an unknown number x[v], and a claim says that x[a] ^ x[b] = d. With d = 1 it puts
-a and b on opposite sides. A vertex stores its XOR with its parent. The XOR of those along a path
-relates the vertex to its root, and so to every other vertex of its set.
+Each vertex v has an unknown number x[v], and a claim says that x[a] ^ x[b] = d. With d = 1 it
+puts a and b on opposite sides. A vertex stores its XOR with its parent. The XOR of those along a
+path relates the vertex to its root, and so to every other vertex of its set.
 
 Union by size keeps every operation within O(log n). Until the first checkpoint, a claim also
 shortens the paths that it walks. From then on it does not, as a rollback could not undo that.

@@ -5,8 +5,8 @@
 >>> ranges.union(2, 5), ranges.union(3, 6), dsu.groups()
 (2, 1, [[1], [2, 3, 4, 5], [6]])
 
-To join a range is to join each vertex in it with the next. The gap between two such neighbors need
-be closed only once, and FreeIndices finds the gaps that are still open.
+To join a range is to join each vertex in it with the next. The gap between two such neighbors
+need be closed only once, and FreeIndices finds the gaps that are still open.
 
 All ranges together make at most n - 1 unions. Besides those, a range costs amortized O(log n).
 """

@@ -5,8 +5,9 @@
 >>> reader.columns(m, ("add", "rem"), range(1, n + 1), int), reader.finish()
 ([['add'], [1], [2]], None)
 
-All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced into
-columns, and each column is checked as a whole, which is much faster than a call for each token.
+All of stdin is split into tokens at once, so line breaks do not matter. A table is then sliced
+into columns, and each column is checked as a whole, which is much faster than a call for each
+token.
 
 Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 """

@@ -5,8 +5,9 @@
 (True, True, False)
 
 A root is its own parent, and any other parent has a lower number than its child. A union walks up
-from both vertices at once. The one with the higher parent takes the next step, and hangs the vertex
-that it leaves under the other's parent. That merges the trees and shortens their paths together.
+from both vertices at once. The one with the higher parent takes the next step, and hangs the
+vertex that it leaves under the other's parent. That merges the trees and shortens their paths
+together.
 
 A union costs amortized O(log n).
 """

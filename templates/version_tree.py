@@ -4,9 +4,9 @@
 >>> answer_versions(2, is_question, bases, [0, 0, 0], [1, 1, 1])
 [True, False]
 
-The operations form a tree, in which each hangs under the version that it starts from. A depth-first
-walk applies a union on the way down and undoes it on the way back, so one union-find visits all
-the versions.
+The operations form a tree, in which each hangs under the version that it starts from. A
+depth-first walk applies a union on the way down and undoes it on the way back, so one union-find
+visits all the versions.
 
 q operations cost O(n + q log n).
 """
