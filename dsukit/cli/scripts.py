@@ -1,7 +1,9 @@
-"""The commands that handle scripts as they are: `list`, `show`, `run` and `sync`."""
+"""The commands that handle scripts as they are: `list`, `show`, `run` and `sync`.
+
+Each imports what it needs only when it runs, so that `--help` is quick.
+"""
 
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -18,27 +20,37 @@ from dsukit.problems import workspace
 def list_all(shapes: bool) -> None:
     """List the solutions and templates."""
     from dsukit.cli.report import catalog
-    from dsukit.cli.report.terminal import console, new_table, plain
     from dsukit.paste.library import Library
+
+    _print_solutions(shapes)
+    if not shapes:
+        catalog.show(Library())
+
+
+def _print_solutions(with_shapes: bool) -> None:
+    """Print a table of the solutions, with either their shapes, or their problems and limits."""
+    from dsukit.cli.report.terminal import console, new_table, plain
     from dsukit.problems import settings
     from dsukit.problems.layout import problem_of
 
-    table = new_table(["solution", "shapes" if shapes else "problem"], [] if shapes else ["limits"])
-    for name, script in workspace.solutions(workspace.roots()[:1]).items():
+    if with_shapes:
+        table = new_table(["solution", "shapes"], [])
+    else:
+        table = new_table(["solution", "problem"], ["limits"])
+    nearest_root = workspace.roots()[0]
+    for name, script in workspace.solutions([nearest_root]).items():
         folder = problem_of(script)
         if not folder:
             table.add_row(plain(name), "(no folder in samples/)")
             continue
-        chosen = settings.load(folder, name)
-        if shapes:
-            table.add_row(plain(name), plain(" ".join(chosen.shapes)))
+        problem = settings.load(folder, name)
+        if with_shapes:
+            table.add_row(plain(name), plain(" ".join(problem.shapes)))
         else:
-            about = ", ".join(filter(None, (chosen.title, chosen.judge))) or folder.name
-            limits = f"{chosen.time_limit:g} s, {chosen.memory_limit:g} MB"
-            table.add_row(plain(name), plain(about), limits)
+            title_and_judge = ", ".join(part for part in (problem.title, problem.judge) if part)
+            limits = f"{problem.time_limit:g} s, {problem.memory_limit:g} MB"
+            table.add_row(plain(name), plain(title_and_judge or folder.name), limits)
     console().print(table)
-    if not shapes:
-        catalog.show(Library())
 
 
 @click.command()
@@ -49,35 +61,58 @@ def show(
 ) -> None:
     """Print a solution, template or file, ready to paste."""
     from dsukit.base.files import short_path
-    from dsukit.paste.show import paste_of
     from dsukit.problems import cpp
+
+    templates = workspace.templates()
+    path = workspace.find_script(name, templates | workspace.solutions(), "solution or template")
+    code = path.read_bytes()
+    if path.suffix.lower() in cpp.SUFFIXES:
+        for header in cpp.local_headers(path):
+            cause = "a local header, which the judge will lack"
+            note(f"{path.name} includes {short_path(header)}, {cause}", "warning")
+    else:
+        if path in templates.values():
+            # A template is shown as the paste of an imaginary script that only imports it.
+            code = f"from templates.{path.stem} import *\n".encode()
+            path = Path.cwd() / "show"
+        code = _make_paste(path, code, python, include, source_limit)
+    _print_code(code)
+
+
+def _make_paste(
+    path: Path,
+    code: bytes,
+    python: str | None,
+    include: tuple[str, ...],
+    source_limit: float | None,
+) -> bytes:
+    """Return a script's paste under the options of `show`, and print its notes and warnings."""
+    from dsukit.paste.show import paste_of
     from dsukit.problems.layout import layout_of
     from dsukit.problems.options import Options, Overrides
     from dsukit.problems.programs import interpreter
     from dsukit.problems.settings import checked
 
-    solutions, templates = workspace.solutions(), workspace.templates()
-    path = workspace.find_script(name, templates | solutions, "solution or template")
-    code = path.read_bytes()
-    if path.suffix.lower() in cpp.SUFFIXES:
-        cause = "a local header, which the judge will lack"
-        warnings = [
-            f"{path.name} includes {short_path(h)}, {cause}" for h in cpp.local_headers(path)
-        ]
-    else:
-        if path in templates.values():
-            path, code = Path.cwd() / "show", f"from templates.{path.stem} import *\n".encode()
-        limit = None if source_limit is None else checked("source_limit", source_limit)
-        given = Options(overrides=Overrides(include=include or None, source_limit=limit))
-        paste = paste_of(path, code, interpreter(python), layout_of(path, given).settings)
-        code, warnings = paste.code, paste.warnings
-    for warning in warnings:
+    if source_limit is not None:
+        source_limit = checked("source_limit", source_limit)
+    overrides = Overrides(include=include or None, source_limit=source_limit)
+    python = interpreter(python)
+    settings = layout_of(path, Options(overrides=overrides)).settings
+    paste = paste_of(path, code, python, settings)
+    for warning in paste.warnings:
         note(warning, "warning")
-    if sys.stdout.isatty():
-        for line in code.splitlines():
-            print("\t".join(map(inert, line.split(b"\t"))))
-    else:
+    for message in paste.notes:
+        note(message)
+    return paste.code
+
+
+def _print_code(code: bytes) -> None:
+    """Print code byte for byte, except that a terminal gets no control character but tabs."""
+    if not sys.stdout.isatty():
         sys.stdout.buffer.write(code)
+        return
+    for line in code.splitlines():
+        print("\t".join(inert(part) for part in line.split(b"\t")))
 
 
 @click.command(context_settings={"ignore_unknown_options": True})
@@ -96,10 +131,12 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
         from dsukit.judging.pasted import pasted
         from dsukit.problems.settings import Settings
 
-        # Its interpreter may not have the kit.
-        solution = replace(pasted(solution, Settings(), quiet=True), env=solution.env)
+        # Its interpreter may not have the kit, so run a paste, which holds the templates.
+        solution = pasted(solution, Settings(), quiet=True, at_home=True)
     command = [*solution.command, *arguments]
-    if sys.platform == "win32" or solution.origins:
+    # Windows cannot replace a process with another, and a paste must be removed after the run.
+    is_paste = bool(solution.origins)
+    if sys.platform == "win32" or is_paste:
         sys.exit(subprocess.call(command, env=solution.env))
     os.execve(command[0], command, solution.env)
 
@@ -116,21 +153,31 @@ def sync(files: tuple[str, ...], check: bool, python: str | None) -> None:
     from dsukit.paste.sync import needed_change
     from dsukit.problems.programs import interpreter
 
-    scripts, python = options.scripts_from(files), interpreter(python)
-    changed = failed = 0
+    scripts = options.scripts_from(files)
+    python = interpreter(python)
+    any_stale = False
+    any_failed = False
     for path in scripts:
+        backup = None
         try:
-            change = needed_change(path, lambda clash: note(clash, "warning"), python)
-            backup = change.apply() if change and not check else None
+            change = needed_change(path, lambda message: note(message, "warning"), python)
+            if change is None:
+                continue
+            if not check:
+                backup = change.apply()
         except UserError as error:
             note(str(error), "error")
-            failed += 1
+            any_failed = True
             continue
-        if change:
-            changed += 1
-            print(inert(f"{'stale' if check else 'synced'}: {short_path(path)}"))
+        any_stale = True
+        status = "stale" if check else "synced"
+        print(inert(f"{status}: {short_path(path)}"))
         if backup:
             note(f"a copy had been edited; the old file is kept as {short_path(backup)}")
-    if not changed and not failed:
+
+    if any_failed:
+        sys.exit(2)
+    if not any_stale:
         print(f"{len(scripts)} up to date")
-    sys.exit(2 if failed else 1 if changed and check else 0)
+    elif check:
+        sys.exit(1)

@@ -1,6 +1,5 @@
 """Starts a problem: a script and a folder, with starters to fill in."""
 
-import ast
 import re
 import sys
 from collections.abc import Sequence
@@ -9,15 +8,17 @@ from pathlib import Path
 from dsukit.base.errors import UserError
 from dsukit.base.files import create, short_path
 from dsukit.contest import starters
-from dsukit.paste.copies import with_copies
-from dsukit.paste.library import Import, Library
-from dsukit.paste.plan import Plan
+from dsukit.paste.library import Library
+from dsukit.paste.scopes import Import, is_main_guard
+from dsukit.paste.script import read_script
 from dsukit.paste.source import Source, lines_of, parse
+from dsukit.paste.sync import with_fresh_copies
 from dsukit.problems import settings, workspace
 from dsukit.problems.settings import Settings
 
-OWN_STARTER = "starter.py"
-DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)", re.I)
+USERS_STARTER = "starter.py"  # If the user's folder has this file, new scripts start from it.
+VALID_NAME = re.compile(r"[^\W_][\w-]{0,79}")
+WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)", re.I)
 
 
 def home() -> Path:
@@ -29,24 +30,30 @@ def home() -> Path:
 
 
 def why_unusable(root: Path, name: str) -> str | None:
-    if not re.fullmatch(r"[^\W_][\w-]{0,79}", name):
+    """Return the reason why a new problem under `root` cannot have this name, or None if it can."""
+    if not VALID_NAME.fullmatch(name):
         return "use up to 80 letters, digits, _ and -, starting with a letter or digit"
     if name in sys.stdlib_module_names or name == "templates":
         return f"the script would hide the module {name} from the scripts beside it"
-    if DEVICES.fullmatch(name):
+    if WINDOWS_DEVICES.fullmatch(name):
         return "Windows reserves it"
-    for folder, entry in (("solutions", f"{name}.py"), ("samples", name)):
-        for path in (root / folder).glob("*"):
-            if path.name.casefold() == entry.casefold():
-                return f"{short_path(path)} exists"
+    for new_path in (root / "solutions" / f"{name}.py", root / "samples" / name):
+        for existing in new_path.parent.glob("*"):
+            # Some file systems ignore case, and the folder may be moved to one.
+            if existing.name.casefold() == new_path.name.casefold():
+                return f"{short_path(existing)} exists"
     return None
 
 
 def start_problem(
     root: Path, name: str, use: Sequence[str], chosen: Settings, interactive: bool = False
 ) -> None:
-    """Create solutions/NAME.py and samples/NAME/. Nothing is written unless all can be."""
-    if cause := why_unusable(root, name):
+    """Create solutions/NAME.py and samples/NAME/. Nothing is written unless all can be.
+
+    The script gets a copy of each template in `use`, and the folder gets the `chosen` settings.
+    """
+    cause = why_unusable(root, name)
+    if cause:
         raise UserError(f"cannot start '{name}': {cause}")
     files = starter_files(root, name, use, chosen, interactive)
     files[root / "samples" / name / settings.FILE_NAME] = settings.dumps(chosen).encode()
@@ -57,33 +64,64 @@ def start_problem(
 def starter_files(
     root: Path, name: str, use: Sequence[str], chosen: Settings, interactive: bool
 ) -> dict[Path, bytes]:
-    """Return the script and the helpers that a problem starts with."""
-    script, folder = root / "solutions" / f"{name}.py", root / "samples" / name
-    if (root / OWN_STARTER).is_file() and not interactive:  # fast I/O would never flush
-        starter = parse(root / OWN_STARTER, (root / OWN_STARTER).read_bytes())
+    """Return the content of the script and of the helpers that a problem starts with, by path."""
+    script = root / "solutions" / f"{name}.py"
+    users_starter = root / USERS_STARTER
+    # The user's starter is likely to buffer its output, which would stall an interactive problem.
+    if users_starter.is_file() and not interactive:
+        starter = parse(users_starter, users_starter.read_bytes())
     else:
-        text = starters.INTERACTIVE_SOLUTION if interactive else starters.solution(chosen)
-        header = repr(" ".join(filter(None, (chosen.title or name, chosen.url))))
-        starter = parse(script, f"{header}\n{text}".encode())
-    helpers = {"generator": starters.GENERATOR, "brute": starters.BRUTE}
+        starter = parse(script, _kit_starter(name, chosen, interactive).encode())
+    files = {script: _with_templates(starter, use, Library(script))}
+
     if interactive:
-        helpers = {"generator": starters.HIDDEN_GENERATOR, "interactor": starters.INTERACTOR}
-    files = {folder / f"{role}.py": text.encode() for role, text in helpers.items()}
-    return {script: _with_templates(starter, use, Library(script))} | files
+        helpers = {"generator.py": starters.HIDDEN_GENERATOR, "interactor.py": starters.INTERACTOR}
+    else:
+        helpers = {"generator.py": starters.GENERATOR, "brute.py": starters.BRUTE}
+    for file_name, text in helpers.items():
+        files[root / "samples" / name / file_name] = text.encode()
+    return files
+
+
+def _kit_starter(name: str, chosen: Settings, interactive: bool) -> str:
+    """Return the kit's starter script, under a docstring with the problem's title and address."""
+    header = chosen.title or name
+    if chosen.url:
+        header += f" {chosen.url}"
+    code = starters.INTERACTIVE_SOLUTION if interactive else starters.solution(chosen)
+    return f"{header!r}\n{code}"  # `repr` keeps any title from becoming code.
 
 
 def _with_templates(starter: Source, use: Sequence[str], library: Library) -> bytes:
-    """Copy templates in: below the user's code if a main guard ends it, else below the imports."""
+    """Return the content of a starter with a copy of each template in `use`."""
+    if not use:
+        return "".join(starter.lines).encode(starter.encoding)
     for name in use:
-        library.template(name)
-    body, lines = starter.tree.body, list(starter.lines)
-    readers_last = sorted(use, key=lambda name: name.endswith(("reader", "scanner")))
-    imports = "".join(f"from templates.{name} import *\n" for name in readers_last)
-    if use and body and isinstance(body[-1], ast.If) and "'__main__'" in ast.unparse(body[-1].test):
-        lines.insert(body[-1].lineno - 1, f"{imports}\n\n".replace("\n", starter.newline))
-    elif use:
-        code = body[ast.get_docstring(starter.tree) is not None :]
-        first = next((lines_of(n).start for n in code if not isinstance(n, Import)), len(lines) + 1)
-        lines.insert(first - 1, f"\n{imports}\n".replace("\n", starter.newline))
-    text = "".join(lines).encode(starter.encoding)
-    return starter.encoded(with_copies(Plan(parse(starter.path, text), library))) if use else text
+        library.template(name)  # This refuses an unknown name before it gets into any code.
+    with_imports = parse(starter.path, _with_imports(starter, use))
+    return with_fresh_copies(read_script(with_imports, library))
+
+
+def _with_imports(starter: Source, use: Sequence[str]) -> bytes:
+    """Add an import of each template: above a main guard that ends the file, else at the top."""
+    readers = [name for name in use if name.endswith(("reader", "scanner"))]
+    algorithms = [name for name in use if name not in readers]
+    imports = "".join(f"from templates.{name} import *\n" for name in algorithms + readers)
+
+    body = starter.tree.body
+    if body and is_main_guard(body[-1]):
+        line = body[-1].lineno
+        text = f"{imports}\n\n"
+    else:
+        line = _first_line_after_imports(starter)
+        text = f"\n{imports}\n"
+    lines = list(starter.lines)
+    lines.insert(line - 1, text.replace("\n", starter.newline))
+    return "".join(lines).encode(starter.encoding)
+
+
+def _first_line_after_imports(starter: Source) -> int:
+    for statement in starter.statements_after_docstring:
+        if not isinstance(statement, Import):
+            return lines_of(statement).start
+    return len(starter.lines) + 1

@@ -1,89 +1,136 @@
 """Waits for a save of anything that a verdict rests on."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import astuple
+from dataclasses import astuple, dataclass
 from pathlib import Path
 
 import watchfiles
 
 from dsukit.base.errors import UserError
 from dsukit.paste.library import Library
-from dsukit.paste.modules import Modules
+from dsukit.paste.modules import find_modules
 from dsukit.paste.source import parse
 from dsukit.problems import cpp, pairing, workspace
 from dsukit.problems.layout import layout_of
 from dsukit.problems.options import Options
 
-SOURCES = (".py", *cpp.SUFFIXES, ".h", ".hpp")
-SETTINGS = (".toml", ".yaml", ".xml")
-Followed = tuple[set[Path], set[Path]]  # files, and folders with all that is below them
+SOURCE_SUFFIXES = (".py", *cpp.SUFFIXES, ".h", ".hpp")
+SETTINGS_SUFFIXES = (".toml", ".yaml", ".xml")
+POLL_MILLISECONDS = 200  # How often we look for new folders to watch while nothing is saved.
+
+
+@dataclass(frozen=True)
+class Followed:
+    """What a verdict rests on. The paths are resolved, and may not exist yet."""
+
+    files: set[Path]
+    folders: set[Path]  # Each stands for all that is below it.
 
 
 def followed(scripts: list[Path], options: Options, cases: Path | None) -> Followed:
-    programs = {*scripts, *filter(None, astuple(options.helpers))}
-    files, folders = set(), {cases.parent if cases.is_file() else cases} if cases else set()
-    headers: tuple[Path, ...] = ()
+    """Return the files and folders that a run of `test` with these arguments would read."""
+    programs = set(scripts) | _given(astuple(options.helpers))
+    files = _given([cases])
+    folders = _given([options.problem])
+    if cases is not None:
+        folders.add(cases.parent if cases.is_file() else cases)
+
+    header_folders: tuple[Path, ...] = ()
     for script in scripts:
         folders |= {root / "templates" for root in workspace.template_roots(script)}
-        with suppress(UserError, OSError):  # the run itself will say what is wrong
+        with suppress(UserError, OSError):  # The run itself will say what is wrong.
             layout = layout_of(script, options)
-            programs |= set(filter(None, astuple(layout.helpers)))
-            folders |= set(filter(None, (*layout.case_folders, layout.other_samples)))
-            headers = layout.package.header_folders if layout.package else ()
+            programs |= _given(astuple(layout.helpers))
+            folders |= _given([*layout.case_folders, layout.other_samples])
+            header_folders = layout.package.header_folders if layout.package else ()
+
     for program in programs:
+        files.add(program)
+        python = options.python if program in scripts else sys.executable
         with suppress(UserError, OSError):
-            if program.suffix.lower() in cpp.SUFFIXES:
-                files |= set(cpp.local_headers(program.absolute(), headers))
-            elif program.suffix.lower() == ".py":
-                python = options.python if program in scripts else sys.executable
-                modules = Modules(
-                    parse(program, program.read_bytes(), python), Library(program), python
-                )
-                files |= {source.path for source in modules.sources.values()}
-    files |= programs | set(filter(None, [cases]))
-    folders |= set(filter(None, [options.problem]))
-    return {path.resolve() for path in files}, {path.resolve() for path in folders}
+            files |= _files_used_by(program, python, header_folders)
+    return Followed({path.resolve() for path in files}, {path.resolve() for path in folders})
 
 
 def saves(follow: Callable[[], Followed]) -> Iterator[None]:
-    """Yield once when watching has begun, and again after each save. Folders may not exist yet."""
-    files: set[Path] = set()
-    folders: set[Path] = set()
-    present: set[Path] = set()  # beside the files
+    """Yield once when watching has begun, and again after each save.
 
-    def refresh() -> None:
-        for known, found in zip((files, folders), follow()):
-            known |= found
-        present.update(path for folder in {p.parent for p in files} for path in folder.glob("*"))
-
-    def directories() -> set[Path]:
-        # Editors save by renaming, so a file is watched through the folder that holds it.
-        below = [path for folder in folders for path in folder.rglob("*")]
-        places = [*(path.parent for path in files | folders), *folders, *below]
-        return {path for path in places if path.is_dir() and path.name != "__pycache__"}
-
-    def matters(_: watchfiles.Change, name: str) -> bool:
-        path = Path(name)
-        if path in files or path.name.startswith("."):
-            return path in files
-        suffix = path.suffix.lower()
-        if not any(path.is_relative_to(folder) for folder in folders):
-            return suffix in SOURCES and path not in present  # perhaps a module that was missing
-        is_case = pairing.may_be_data(path) and pairing.looks_like_a_case(Path(*path.parts[-2:]))
-        return is_case or suffix in SOURCES + SETTINGS
-
-    refresh()
+    `follow` says what to watch. It is asked again after each save, which may have added an import.
+    """
+    watched = _WatchList()
+    watched.add(follow())
     while True:
-        watched, began = directories(), False
+        directories = watched.directories()
+        has_begun = False
         for changes in watchfiles.watch(
-            *watched, watch_filter=matters, recursive=False, rust_timeout=200, yield_on_timeout=True
+            *directories,
+            watch_filter=watched.matters,
+            recursive=False,
+            rust_timeout=POLL_MILLISECONDS,
+            yield_on_timeout=True,
         ):
             if changes:
-                refresh()
-            if directories() != watched:
-                break
-            if changes or not began:
-                began = True
+                watched.add(follow())
+            if watched.directories() != directories:
+                break  # Watch the new set of directories. That yields as soon as it has begun.
+            if changes or not has_begun:
+                has_begun = True
                 yield
+
+
+class _WatchList:
+    """All that has been followed so far. It only grows, as a broken script hides its imports."""
+
+    def __init__(self) -> None:
+        self._files: set[Path] = set()
+        self._folders: set[Path] = set()
+        self._known_neighbors: set[Path] = set()  # What we have seen lying beside the files.
+
+    def add(self, more: Followed) -> None:
+        self._files |= more.files
+        self._folders |= more.folders
+        for folder in {file.parent for file in self._files}:
+            self._known_neighbors.update(folder.glob("*"))
+
+    def directories(self) -> set[Path]:
+        """Return the existing directories in which a change may matter."""
+        # Editors save by renaming, so a file is watched through the folder that holds it.
+        candidates = {path.parent for path in self._files | self._folders}
+        for folder in self._folders:
+            candidates.add(folder)
+            candidates.update(folder.rglob("*"))
+        return {path for path in candidates if path.is_dir() and path.name != "__pycache__"}
+
+    def matters(self, _: watchfiles.Change, name: str) -> bool:
+        """Tell whether a change to the file `name` calls for a new run."""
+        path = Path(name)
+        if path in self._files:
+            return True
+        if path.name.startswith("."):
+            return False
+        suffix = path.suffix.lower()
+        if not any(path.is_relative_to(folder) for folder in self._folders):
+            # A new source file may be a module that was missing.
+            return suffix in SOURCE_SUFFIXES and path not in self._known_neighbors
+        folder_and_name = Path(*path.parts[-2:])
+        is_case = pairing.may_be_data(path) and pairing.looks_like_a_case(folder_and_name)
+        return is_case or suffix in SOURCE_SUFFIXES or suffix in SETTINGS_SUFFIXES
+
+
+def _files_used_by(program: Path, python: str, header_folders: tuple[Path, ...]) -> set[Path]:
+    """Return the user's headers or modules that a program includes or imports."""
+    suffix = program.suffix.lower()
+    if suffix in cpp.SUFFIXES:
+        return set(cpp.local_headers(program.absolute(), header_folders))
+    if suffix == ".py":
+        source = parse(program, program.read_bytes(), python)
+        # Helpers are not pasted, so they do import the modules that have a stand-in.
+        modules = find_modules(source, Library(program), python, at_home=True)
+        return {module.path for module in modules.sources.values()}
+    return set()
+
+
+def _given(paths: Iterable[Path | None]) -> set[Path]:
+    return {path for path in paths if path is not None}

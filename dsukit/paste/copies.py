@@ -1,125 +1,168 @@
-"""Writes marked copies of templates into a script, in place of imports and of older copies."""
+"""Writes out a script with its new marked copies, and the imports that they need."""
 
 import ast
 from collections import defaultdict
-from collections.abc import Collection, Sequence
-from itertools import takewhile
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from dsukit.paste.library import Import, Template, library_symbols
-from dsukit.paste.markers import Copy, markers
-from dsukit.paste.names import PREFIX, import_of, needed_imports, renamed_lines
+from dsukit.paste.library import Template
+from dsukit.paste.markers import END_MARKER_START, begin_marker, end_marker
+from dsukit.paste.names import Names, renamed_lines
+from dsukit.paste.placement import Placement
 from dsukit.paste.plan import Plan
-from dsukit.paste.scopes import DEFINITION, bindings, defined, read_at_once
-from dsukit.paste.source import Line, lines_of
+from dsukit.paste.scopes import BUILTIN_NAMES, Import
+from dsukit.paste.source import Line, Source, lines_of
+from dsukit.paste.symbols import FromImport, Symbol, builtin, imported_symbols
 
-Slots = dict[int, list[Line]]  # what stands for each line of the script
-Spots = list[tuple[int, Template]]  # the line at which a template is wanted
-
-
-def with_copies(plan: Plan, kept: Collection[Copy] = (), top: Sequence[Line] = ()) -> list[Line]:
-    """Return the new text. The `kept` copies stay as they are, and the `top` lines run first."""
-    script, placed = plan.script, {plan.old[copy] for copy in kept}
-    slots = {i: [Line(text, script.path, i)] for i, text in enumerate([*script.lines, ""], 1)}
-    for copy in kept:  # the others must call its names as it does
-        for name in defined(plan.inside[copy]):
-            if symbol := plan.old[copy].symbols.get(name.removeprefix(PREFIX)):
-                plan.final[symbol] = name
-    spots = sorted(_cleared(plan, kept, slots), key=lambda spot: spot[0])
-    blocks: Slots = defaultdict(list)
-    new: list[Template] = []
-    for line, wanted in spots:
-        runs = [n.lineno for n in plan.code if n.lineno >= line and not isinstance(n, Import)]
-        coming = {t for at, t in spots if line <= at <= min(runs, default=len(slots))}
-        for template in _in_order(wanted, set() if wanted in plan.early else coming, placed):
-            blocks[line] += [script.new("\n\n")] * bool(blocks[line]) + _copy(plan, template)
-            new.append(template)
-    previous = ""
-    for number, slot in slots.items():
-        if blocks[number]:
-            slot[:0] = [script.new("\n\n")] * previous.startswith("# --- end ") + blocks[number]
-        previous = next((line.text for line in reversed(slot) if line.text), previous)
-    future, others = _imports(plan, new, spots[0][0] if spots else 0, slots)
-    slots[_start(plan)][:0] = script.new(future), *top, script.new(others)
-    return [line for slot in slots.values() for line in slot]
+TWO_BLANK_LINES = "\n\n"
 
 
-def _cleared(plan: Plan, kept: Collection[Copy], slots: Slots) -> Spots:
-    """Take out the imports and the old copies. Where a name had to change, leave an assignment."""
+class ImportText(NamedTuple):
+    """The import statements that must be added to a script."""
 
-    def replace(numbers: range, pairs: list, comment: str = "") -> bool:
-        text = "".join(f"{n} = {plan.final[s]}\n" for n, s in pairs if n != plan.final[s])
-        slots.update({number: [] for number in numbers})
-        slots[numbers[-1]].append(plan.script.new(comment + text, numbers[-1]))
-        return bool(text)
-
-    spots = [(_start(plan), template) for template in plan.early]
-    for node, template in plan.imports.items():
-        rest = plan.script.lines[lines_of(node)[-1] - 1].encode()[node.end_col_offset :].decode()
-        comment = rest[rest.index("#") :].rstrip() + "\n" if "#" in rest else ""
-        assigns = replace(lines_of(node), plan.brought(node), comment)
-        spots.append((node.lineno if assigns else _latest(plan, node.lineno), template))
-    for copy, template in plan.old.items():
-        if copy not in kept:  # the script may rebind a name after it has read ours
-            shared = defined(plan.inside[copy]) & plan.bound.keys()
-            pairs = [(name, symbol) for name, symbol in template.exports.items() if name in shared]
-            replace(range(copy.first, copy.last + 1), pairs)
-            spots.append((copy.first, template))
-    return spots
+    future: str  # Those from `__future__`, which must come before any other code.
+    ordinary: str
 
 
-def _start(plan: Plan) -> int:
-    """Return the line where the code starts: below the docstring and any `__future__`."""
-    body = plan.script.tree.body[ast.get_docstring(plan.script.tree) is not None :]
-    starts = [lines_of(n).start for n in body if getattr(n, "module", None) != "__future__"]
-    return min([*starts, *(copy.first for copy in plan.old), len(plan.script.lines) + 1])
+def write_copies(plan: Plan, placement: Placement, preamble: Sequence[Line] = ()) -> list[Line]:
+    """Return the new text of a script. The `preamble` goes above all its code."""
+    source = plan.script.source
+
+    # What stands in the output for each line of the script. An extra, empty line marks the end.
+    output: dict[int, list[Line]] = {}
+    for number, text in enumerate([*source.lines, ""], start=1):
+        output[number] = [Line(text, source.path, number)]
+
+    for lines, text in placement.replacements:
+        for number in lines:
+            output[number] = []
+        output[lines[-1]] = [source.new_line(text, lines[-1])]
+
+    previous_text = ""
+    for number in output:
+        if number in placement.copies:
+            block = _block_of_copies(plan, placement.copies[number])
+            if previous_text.startswith(END_MARKER_START):
+                block.insert(0, source.new_line(TWO_BLANK_LINES))
+            output[number] = block + output[number]
+        for line in output[number]:
+            if line.text:
+                previous_text = line.text
+
+    imports = _import_text(_missing_imports(plan, placement))
+    top = [source.new_line(imports.future), *preamble]
+    if imports.ordinary:
+        last_import_line = _end_of_leading_imports(plan, placement)
+        if last_import_line is None:
+            top.append(source.new_line(imports.ordinary + TWO_BLANK_LINES))
+        else:
+            output[last_import_line].append(source.new_line(imports.ordinary))
+    output[placement.code_start] = top + output[placement.code_start]
+
+    return [line for lines_here in output.values() for line in lines_here]
 
 
-def _latest(plan: Plan, line: int) -> int:
-    """A new copy joins the others, below the user's code, if nothing can need it before."""
-    until = min((copy.first for copy in plan.old), default=0)
-    leads = {name for template in plan.templates for name in template.exports} - plan.bound.keys()
-    leads |= {name for name, node in bindings(plan.code) if isinstance(node, DEFINITION)}
-    between = [node for node in plan.code if line < node.lineno < until]
-    return line if until < line or read_at_once(between) & leads else until
+def _block_of_copies(plan: Plan, templates: Iterable[Template]) -> list[Line]:
+    """Return marked copies of the templates, with blank lines between them."""
+    source = plan.script.source
+    block: list[Line] = []
+    for template in templates:
+        if block:
+            block.append(source.new_line(TWO_BLANK_LINES))
+        body = _body_of_copy(template, plan.names, source)
+        body_text = "".join(line.text for line in body)
+        block.append(source.new_line(begin_marker(template.name)))
+        block.extend(body)
+        block.append(source.new_line(TWO_BLANK_LINES))
+        block.append(source.new_line(end_marker(template.name, body_text)))
+    return block
 
 
-def _in_order(template: Template, coming: set[Template], placed: set[Template]) -> list[Template]:
-    """Return a template after those that it needs, but for one that comes soon enough anyway."""
-    if template in placed:
-        return []
-    placed.add(template)
-    names = read_at_once(template.source.tree.body)
-    at_once = {symbol.origin for name, symbol in template.symbols.items() if name in names}
-    needs = [need for need in template.needs if need not in coming or need.name in at_once]
-    return [*(first for need in needs for first in _in_order(need, coming, placed)), template]
-
-
-def _copy(plan: Plan, template: Template) -> list[Line]:
+def _body_of_copy(template: Template, names: Names, script: Source) -> list[Line]:
     """Return a template without its imports, and with its docstring as a comment."""
-    script, source, texts = plan.script, template.source, renamed_lines(template, plan.final)
-    docstring, code = ast.get_docstring(source.tree) or "", source.tree.body
-    cut = code[: bool(docstring)] + [node for node in code if isinstance(node, Import)]
-    left = sorted(set(range(1, len(texts) + 1)).difference(*map(lines_of, cut)))
-    filled = [i for i in left if texts[i - 1].strip()] or [0]
-    body = [script.new(f"# {text}".rstrip() + "\n") for text in docstring.splitlines()]
-    for i in filter(lambda i: filled[0] <= i <= filled[-1], left):
-        body.append(Line(texts[i - 1].rstrip("\r\n") + script.newline, source.path, i))
-    begin, end = markers(template.name, "".join(line.text for line in body))
-    return [script.new(begin), *body, script.new("\n\n"), script.new(end)]
+    source = template.source
+    docstring = ast.get_docstring(source.tree) or ""
+    body = [script.new_line(f"# {text}".rstrip() + "\n") for text in docstring.splitlines()]
+
+    dropped: set[int] = set()
+    if docstring:
+        dropped.update(lines_of(source.tree.body[0]))
+    for statement in source.tree.body:
+        if isinstance(statement, Import):
+            dropped.update(lines_of(statement))
+
+    code = [
+        Line(text.rstrip("\r\n") + script.newline, source.path, number)
+        for number, text in enumerate(renamed_lines(template, names), start=1)
+        if number not in dropped
+    ]
+    while code and code[0].text.isspace():
+        del code[0]
+    while code and code[-1].text.isspace():
+        del code[-1]
+    return body + code
 
 
-def _imports(plan: Plan, new: list[Template], before: int, slots: Slots) -> tuple[str, str]:
-    """Add the missing imports after the script's own leading ones. Return what must go on top."""
-    above, names = [node for node in plan.code if node.lineno < before], defaultdict(list)
-    own = [s for node in above if isinstance(node, Import) for s in library_symbols(node)]
-    for text in sorted(needed_imports(plan.final, new) - {import_of(*symbol) for symbol in own}):
-        names[text.partition("import ")[0]].append(text.partition("import ")[2])
-    future = "".join(f"from __future__ import {n}\n\n" for n in names.pop("from __future__ ", []))
-    others = "".join(f"import {name}\n" for name in names.pop("", []))
-    others += "".join(f"{head}import {', '.join(own)}\n" for head, own in names.items())
-    code = [node for node in above if node.lineno >= _start(plan)]
-    leading = list(takewhile(lambda node: isinstance(node, Import), code))
-    if others and leading and plan.script.is_alone(leading[-1]):
-        slots[lines_of(leading[-1])[-1]].append(plan.script.new(others))
-        return future, ""
-    return future, others and others + "\n\n"
+def _missing_imports(plan: Plan, placement: Placement) -> set[Symbol]:
+    """Return what the new copies must import, less what the script imports above them.
+
+    Each symbol has the name that it is to be imported as.
+    """
+    needed = set()
+    for templates in placement.copies.values():
+        for template in templates:
+            needed |= _imports_needed_by(template, plan.names)
+    for statement in _user_code_above_copies(plan, placement):
+        if isinstance(statement, Import):
+            needed -= set(imported_symbols(statement))
+    return needed
+
+
+def _imports_needed_by(template: Template, names: Names) -> set[Symbol]:
+    """Return what a copy takes from ordinary modules, each under its name in the script."""
+    needed = set()
+    for symbol in template.symbols.values():
+        name = names[symbol]
+        if isinstance(symbol.origin, FromImport):
+            if symbol.origin != builtin(name):  # A built-in needs an import only once renamed.
+                needed.add(Symbol(symbol.origin, name))
+        elif name != symbol.name and symbol.name in BUILTIN_NAMES:
+            # The template may read the built-in before it rebinds it: `input = wrap(input)`.
+            needed.add(Symbol(builtin(symbol.name), name))
+    return needed
+
+
+def _import_text(symbols: Iterable[Symbol]) -> ImportText:
+    """Write sorted imports: a line for each `import M`, then one `from M import` for each M."""
+    clauses: dict[str | None, list[str]] = defaultdict(list)
+    for symbol in symbols:
+        assert isinstance(symbol.origin, FromImport)
+        clauses[symbol.origin.module].append(symbol.origin.clause(symbol.name))
+
+    future = ""
+    for clause in sorted(clauses.pop("__future__", [])):
+        future += f"from __future__ import {clause}\n\n"
+    ordinary = ""
+    for clause in sorted(clauses.pop(None, [])):
+        ordinary += f"import {clause}\n"
+    for module in sorted(clauses, key=str):
+        ordinary += f"from {module} import {', '.join(sorted(clauses[module]))}\n"
+    return ImportText(future, ordinary)
+
+
+def _end_of_leading_imports(plan: Plan, placement: Placement) -> int | None:
+    """Return the last line of the imports that open the script, if more can be added after it."""
+    last_import = None
+    for statement in _user_code_above_copies(plan, placement):
+        if statement.lineno < placement.code_start:
+            continue
+        if not isinstance(statement, Import):
+            break
+        last_import = statement
+    if last_import is None or not plan.script.source.is_alone(last_import):
+        return None
+    return lines_of(last_import)[-1]
+
+
+def _user_code_above_copies(plan: Plan, placement: Placement) -> list[ast.stmt]:
+    return [node for node in plan.script.user_code if node.lineno < placement.first_request]

@@ -1,63 +1,98 @@
-"""The comments that enclose a copy. The checksum tells a stale copy from one edited by hand."""
+"""Finds and writes the comments that enclose a copy of a template.
+
+The end marker holds a checksum of the copy, which tells a stale copy from one edited by hand.
+"""
 
 import re
 import zlib
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from functools import partial
 
 from dsukit.base.errors import unknown
 from dsukit.paste.source import Source, UnreadableError
 
-MARKER = re.compile(r"# --- (begin|end) templates/(\w+)\.py (?:\(([0-9a-f]{8})\) )?---")
+MARKER = re.compile(
+    r"# --- (?P<kind>begin|end) templates/(?P<name>\w+)\.py (?:\((?P<checksum>[0-9a-f]{8})\) )?---"
+)
 LOOKS_LIKE_MARKER = re.compile(r"\s*#\W*(begin|end)\W+templates?/|\s*# ?---.*templates/", re.I)
+END_MARKER_START = "# --- end "
 
 
 @dataclass(frozen=True)
 class Copy:
+    """A marked copy of a template in a script."""
+
     name: str
-    first: int  # the lines of its two markers, from 1
-    last: int
-    edited: bool
+    first: int  # The line of its begin marker, counted from 1.
+    last: int  # The line of its end marker.
+    edited: bool  # Its text does not match its checksum.
+
+
+@dataclass(frozen=True)
+class Marker:
+    line: int
+    is_begin: bool
+    name: str
+    checksum: str | None
 
 
 def checksum(body: str) -> str:
+    """Return the checksum of a copy's text. Blank lines and trailing spaces do not count."""
     code = "\n".join(line.rstrip() for line in body.splitlines() if line.strip())
     return f"{zlib.crc32(code.encode()):08x}"
 
 
-def markers(name: str, body: str) -> tuple[str, str]:
-    file = f"templates/{name}.py"
-    return f"# --- begin {file} ---\n", f"# --- end {file} ({checksum(body)}) ---\n"
+def begin_marker(name: str) -> str:
+    return f"# --- begin templates/{name}.py ---\n"
+
+
+def end_marker(name: str, body: str) -> str:
+    return f"{END_MARKER_START}templates/{name}.py ({checksum(body)}) ---\n"
 
 
 def find_copies(source: Source, known: Collection[str] | None = None) -> list[Copy]:
-    if not any("template" in line.lower() for line in source.lines):
-        return []
-    error = partial(source.error, kind=UnreadableError)
-    copies: list[Copy] = []
-    opened: tuple[str, int] | None = None
-    for line, code in enumerate(source.without_strings(), 1):
-        comment = code.decode().rstrip()
-        match = MARKER.fullmatch(comment)
-        if not match:
-            if LOOKS_LIKE_MARKER.match(comment):
-                raise error(line, f"damaged marker: {comment.strip()}")
-            continue
-        kind, name, recorded = match.groups()
-        if known is not None and name not in known:
-            raise error(line, unknown("template", name, known))
-        if opened and (kind, name) != ("end", opened[0]):
-            cause = f"the copy of {opened[0]} has not ended where line {line} {kind}s {name}"
-            raise error(opened[1], cause)
-        if opened:
-            body = "".join(source.lines[opened[1] : line - 1])
-            copies.append(Copy(name, opened[1], line, recorded != checksum(body)))
-            opened = None
-        elif kind == "end":
-            raise error(line, f"the copy of {name} has no begin marker")
+    """Return the copies in a file, from the top down.
+
+    Raise UnreadableError if a marker is damaged, has no partner, or names a template that is not
+    among those `known`.
+    """
+    copies = []
+    begin: Marker | None = None  # The marker of the copy that we are inside.
+    for marker in _find_markers(source):
+        if known is not None and marker.name not in known:
+            cause = str(unknown("template", marker.name, known))
+            raise source.error(marker.line, cause, UnreadableError)
+        if begin is None:
+            if not marker.is_begin:
+                cause = f"the copy of {marker.name} has no begin marker"
+                raise source.error(marker.line, cause, UnreadableError)
+            begin = marker
+        elif marker.is_begin or marker.name != begin.name:
+            verb = "begins" if marker.is_begin else "ends"
+            cause = (
+                f"the copy of {begin.name} has not ended"
+                f" where line {marker.line} {verb} {marker.name}"
+            )
+            raise source.error(begin.line, cause, UnreadableError)
         else:
-            opened = name, line
-    if opened:
-        raise error(opened[1], f"the copy of {opened[0]} has no end marker")
+            body = "".join(source.lines[begin.line : marker.line - 1])
+            edited = marker.checksum != checksum(body)
+            copies.append(Copy(marker.name, begin.line, marker.line, edited))
+            begin = None
+    if begin is not None:
+        cause = f"the copy of {begin.name} has no end marker"
+        raise source.error(begin.line, cause, UnreadableError)
     return copies
+
+
+def _find_markers(source: Source) -> Iterator[Marker]:
+    """Yield the markers of a file. Text inside a string is never one."""
+    if not any("template" in line.lower() for line in source.lines):
+        return  # This spares most scripts the walk over their whole tree.
+    for number, masked in enumerate(source.lines_with_literals_masked(), start=1):
+        text = masked.decode().rstrip()
+        match = MARKER.fullmatch(text)
+        if match:
+            yield Marker(number, match["kind"] == "begin", match["name"], match["checksum"])
+        elif LOOKS_LIKE_MARKER.match(text):
+            raise source.error(number, f"damaged marker: {text.strip()}", UnreadableError)

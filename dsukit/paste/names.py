@@ -1,83 +1,106 @@
 """Fits templates into a script's namespace. The script keeps its names; ours get a prefix."""
 
 import ast
-import builtins
-import importlib
 import re
-import sys
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
-from dsukit.paste.library import Import, Symbol, Template, library_symbols
-from dsukit.paste.scopes import DEFINITION, declared_global, defined, global_mentions, walk_scope
+from dsukit.paste.library import Template
+from dsukit.paste.scopes import (
+    BUILTIN_NAMES,
+    Definition,
+    defined_names,
+    global_mentions,
+    global_names,
+    walk_scope,
+)
+from dsukit.paste.script import OldCopy, Script
+from dsukit.paste.symbols import Origin, Owner, Symbol, builtin, origins_of_globals
 
-PREFIX, OWN = "kit_", "the script"
+PREFIX = "kit_"
 
-
-def holders(code: Sequence[ast.AST], imported: Iterable[tuple[str, Symbol]] = ()) -> dict[str, str]:
-    """Map each global that code binds to its origin, which is OWN unless it is only imported."""
-    origins = defaultdict(set)
-    for node in walk_scope(code):
-        if isinstance(node, Import):
-            for origin, name in library_symbols(node):
-                for own in _starred(origin.split()[1]) if name == "*" else [name]:
-                    origins[own].add(origin.replace("*", own))
-    for name, symbol in imported:
-        origins[name].add(symbol.origin if name == symbol.name else OWN)
-    found = {name: own.pop() if len(own) == 1 else OWN for name, own in origins.items()}
-    return found | dict.fromkeys(defined(code) | declared_global(code), OWN)
+Names = Mapping[Symbol, str]  # The name that each value of a template has in the script.
 
 
-def allot(templates: Iterable[Template], held: dict[str, str]) -> dict[Symbol, str]:
-    """Give each symbol its name in the script. Two share one only if they are the same value."""
-    final: dict[Symbol, str] = {}
-    held = dict(held)
-    for symbol in dict.fromkeys(s for template in templates for s in template.symbols.values()):
-        name = symbol.name
-        while name != "*" and held.setdefault(name, symbol.origin) != symbol.origin:
-            name = PREFIX + name
-        final[symbol] = name
-    return final
+class Occurrence(NamedTuple):
+    """A global name in a file. It is the first such word at or after the column."""
+
+    line: int
+    column: int  # It counts bytes of UTF-8, as the syntax tree does.
+    name: str
 
 
-def needed_imports(final: dict[Symbol, str], templates: Iterable[Template]) -> set[str]:
-    """Return an import, of one name, for each thing that the copies take from elsewhere."""
-    found = set()
-    for symbol in {symbol for template in templates for symbol in template.symbols.values()}:
-        origin, name = symbol.origin, final[symbol]
-        if " " not in origin and name != symbol.name and symbol.name in vars(builtins):
-            origin = f"from builtins import {symbol.name}"  # as for `input = wrap(input)`
-        if " " in origin and origin != f"from builtins import {name}":
-            found.add(import_of(origin, name))
-    return found
+def assign_names(script: Script, templates: Iterable[Template], reserved: Iterable[str]) -> Names:
+    """Give each symbol of the templates a name. Two share one only if they are the same value.
+
+    The `reserved` names count as the script's, although its text does not bind them.
+    """
+    taken = _names_taken_by(script)
+    for name in reserved:
+        taken[name] = Owner.SCRIPT
+
+    names: dict[Symbol, str] = {}
+    for template in templates:
+        for symbol in template.symbols.values():
+            name = symbol.name
+            if name != "*":  # A star stands for a whole import, which cannot be renamed.
+                while name in taken and taken[name] != symbol.origin:
+                    name = PREFIX + name
+                taken[name] = symbol.origin
+            names[symbol] = name
+    return names
 
 
-def import_of(origin: str, name: str) -> str:
-    return origin if origin.split()[-1].partition(".")[0] == name else f"{origin} as {name}"
+def names_defined_in(copies: Iterable[OldCopy]) -> Names:
+    """Return the names that these copies, as the file has them, give to their symbols."""
+    names = {}
+    for copy in copies:
+        for name in sorted(defined_names(copy.statements)):
+            symbol = copy.template.symbols.get(name.removeprefix(PREFIX))
+            if symbol is not None:
+                names[symbol] = name
+    return names
 
 
-def renamed_lines(template: Template, final: dict[Symbol, str]) -> list[str]:
-    new = {old: final[s] for old, s in template.symbols.items() if final[s] != old}
-    lines, body = [line.encode() for line in template.source.lines], template.source.tree.body
-    spots = [(n.lineno, n.col_offset, n.id) for n in global_mentions(body)]
-    spots += [
-        (n.lineno, n.col_offset, n.name) for n in walk_scope(body) if isinstance(n, DEFINITION)
-    ]
-    statements = [n for n in ast.walk(template.source.tree) if isinstance(n, ast.Global)]
-    spots += [(n.lineno, n.col_offset, name) for n in statements for name in n.names]
-    for number, column, old in sorted((spot for spot in spots if spot[2] in new), reverse=True):
-        line, word = lines[number - 1], rb"\b%s\b" % old.encode()
-        lines[number - 1] = line[:column] + re.sub(word, new[old].encode(), line[column:], count=1)
+def renamed_lines(template: Template, names: Names) -> list[str]:
+    """Return the lines of a template, with each global under the name that it has in the script."""
+    new_names = {old: names[symbol] for old, symbol in template.symbols.items()}
+    lines = [line.encode() for line in template.source.lines]
+    # Going backwards keeps the columns of the remaining occurrences right.
+    for number, column, old in sorted(_occurrences(template.source.tree), reverse=True):
+        new = new_names.get(old, old)
+        if new != old:
+            line = lines[number - 1]
+            whole_word = rb"\b%s\b" % old.encode()
+            rest = re.sub(whole_word, new.encode(), line[column:], count=1)
+            lines[number - 1] = line[:column] + rest
     return [line.decode() for line in lines]
 
 
-def _starred(module: str) -> list[str]:
-    """Return what `from module import *` brings, for the libraries that are safe to load."""
-    top = module.partition(".")[0]
-    if top in ("antigravity", "this") or top not in {*sys.stdlib_module_names, "numpy"}:
-        return []
-    try:
-        loaded = importlib.import_module(module)
-    except ImportError:
-        return []
-    return list(getattr(loaded, "__all__", [n for n in vars(loaded) if not n.startswith("_")]))
+def _names_taken_by(script: Script) -> dict[str, Origin]:
+    """Return the names whose meaning the user's code relies on, and the origin of each."""
+    used = global_names(script.user_code)
+    copied = [statement for copy in script.copies for statement in copy.statements]
+    used_builtins = (used & BUILTIN_NAMES) - defined_names(copied)
+
+    taken: dict[str, Origin] = {name: builtin(name) for name in used_builtins}
+    taken |= origins_of_globals(script.user_code, [each.symbols for each in script.imports])
+
+    # If an earlier sync made `DSU` into `kit_DSU`, and the script calls it so, it must stay so.
+    renamed_earlier = [name for name in used if name.startswith(PREFIX) and name not in taken]
+    for name in renamed_earlier:
+        taken[name.removeprefix(PREFIX)] = Owner.SCRIPT
+    return taken
+
+
+def _occurrences(tree: ast.Module) -> Iterator[Occurrence]:
+    """Yield each place where a global is mentioned, defined, or declared `global`."""
+    for mention in global_mentions(tree.body):
+        yield Occurrence(mention.lineno, mention.col_offset, mention.id)
+    for node in walk_scope(tree.body):
+        if isinstance(node, Definition):
+            yield Occurrence(node.lineno, node.col_offset, node.name)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Global):
+            for name in node.names:
+                yield Occurrence(node.lineno, node.col_offset, name)

@@ -1,71 +1,150 @@
-"""Which global names some code binds and mentions."""
+"""Says which global names some code binds and uses."""
 
 import ast
+import builtins
+from collections import deque
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-DEFINITION = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
+Definition = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
+Import = ast.Import | ast.ImportFrom
 Code = Sequence[ast.AST]
+
+BUILTIN_NAMES = frozenset(vars(builtins))
+
+
+class Binding(NamedTuple):
+    """A name, and the node that assigns, deletes, defines or imports it."""
+
+    name: str
+    node: Any
 
 
 def walk_scope(code: Code) -> Iterator[ast.AST]:
     """Yield the nodes that run in this scope: not those in the body of a function or class."""
-    waiting = list(code)
-    for node in waiting:
+    pending = deque(code)
+    while pending:
+        node = pending.popleft()
         yield node
-        body = _body(node)
-        waiting += [child for child in ast.iter_child_nodes(node) if child not in body]
+        inner = _inner_scope(node)
+        pending.extend(child for child in ast.iter_child_nodes(node) if child not in inner)
 
 
-def bindings(code: Code) -> Iterator[tuple[str, Any]]:
-    """Yield each name that is bound in this scope, and the node that binds it."""
+def bindings(code: Code) -> Iterator[Binding]:
+    """Yield each binding of a name in this scope."""
     for node in walk_scope(code):
         if isinstance(node, ast.Name) and not isinstance(node.ctx, ast.Load):
-            yield node.id, node
+            yield Binding(node.id, node)
         elif isinstance(node, ast.alias):
-            yield node.asname or node.name.partition(".")[0], node
-        elif isinstance(node, DEFINITION | ast.ExceptHandler | ast.MatchAs | ast.MatchStar):
-            yield node.name or "", node
+            yield Binding(name_bound_by(node), node)
+        elif isinstance(node, Definition | ast.ExceptHandler | ast.MatchAs | ast.MatchStar):
+            yield Binding(node.name or "", node)
 
 
-def global_mentions(code: Code, local: frozenset[str] = frozenset()) -> Iterator[ast.Name]:
-    """Yield each use of a global name, in functions too."""
-    for node in walk_scope(code):
-        if isinstance(node, ast.Name) and node.id not in local:
-            yield node
-        if body := _body(node):
-            own = set() if isinstance(node, ast.ClassDef) else {name for name, _ in bindings(body)}
-            own |= {
-                a.arg for a in ast.walk(getattr(node, "args", ast.Pass())) if isinstance(a, ast.arg)
-            }
-            declared = [n.names for n in walk_scope(body) if isinstance(n, ast.Global)]
-            yield from global_mentions(body, (local | own).difference(*declared))
+def name_bound_by(alias: ast.alias) -> str:
+    """Return the name that one part of an import binds: `import os.path` binds `os`."""
+    return alias.asname or alias.name.partition(".")[0]
 
 
-def declared_global(code: Code) -> set[str]:
-    nodes = [node for top in code for node in ast.walk(top) if isinstance(node, ast.Global)]
-    return {name for node in nodes for name in node.names}
+def bound_names(code: Code) -> set[str]:
+    """Return the names that are bound in this scope, in any way."""
+    return {binding.name for binding in bindings(code)}
 
 
-def read_at_once(code: Code) -> set[str]:
-    """Return the names that are read where the code stands, not only in a later call."""
-    nodes = list(walk_scope(code))
-    hints = [getattr(node, key, None) for node in nodes for key in ("annotation", "returns")]
-    unread = {part for hint in hints if hint for part in ast.walk(hint)}
-    names = {n.id for n in nodes if isinstance(n, ast.Name) and n not in unread}
-    inner = [_body(node) for node in nodes if isinstance(node, ast.ClassDef | ast.Lambda)]
-    return names.union(*map(read_at_once, inner))
-
-
-def _body(node: ast.AST) -> Code:
-    return (
-        [node.body]
-        if isinstance(node, ast.Lambda)
-        else node.body
-        if isinstance(node, DEFINITION)
-        else ()
-    )
-
-
-def defined(code: Code) -> set[str]:
+def defined_names(code: Code) -> set[str]:
+    """Return the names that are bound in this scope by something other than an import."""
     return {name for name, node in bindings(code) if not isinstance(node, ast.alias)}
+
+
+def names_declared_global(code: Code) -> set[str]:
+    """Return the names in `global` statements, at any depth."""
+    names: set[str] = set()
+    for statement in code:
+        for node in ast.walk(statement):
+            if isinstance(node, ast.Global):
+                names.update(node.names)
+    return names
+
+
+def global_mentions(code: Code, local_names: frozenset[str] = frozenset()) -> Iterator[ast.Name]:
+    """Yield each read or write of a global name, inside functions and classes too."""
+    for node in walk_scope(code):
+        if isinstance(node, ast.Name) and node.id not in local_names:
+            yield node
+        inner = _inner_scope(node)
+        if inner:
+            yield from global_mentions(inner, _local_names_inside(node, local_names))
+
+
+def global_names(code: Code) -> set[str]:
+    """Return the global names that the code reads or writes."""
+    return {mention.id for mention in global_mentions(code)}
+
+
+def unbound_names(code: Code) -> set[str]:
+    """Return the global names that the code uses, and that only a star import can supply."""
+    supplied = bound_names(code) | names_declared_global(code) | BUILTIN_NAMES | {"__file__"}
+    return global_names(code) - supplied
+
+
+def names_used_at_once(code: Code) -> set[str]:
+    """Return the names that are used as soon as the code runs, and not only in a later call.
+
+    Annotations do not count. The body of a class does, and so does that of a lambda, which is often
+    called at once, as a sort key is.
+    """
+    nodes = list(walk_scope(code))
+    in_annotations: set[ast.AST] = set()
+    for node in nodes:
+        for field in ("annotation", "returns"):
+            annotation = getattr(node, field, None)
+            if annotation is not None:
+                in_annotations.update(ast.walk(annotation))
+
+    names = set()
+    for node in nodes:
+        if isinstance(node, ast.Name) and node not in in_annotations:
+            names.add(node.id)
+        elif isinstance(node, ast.ClassDef | ast.Lambda):
+            names |= names_used_at_once(_inner_scope(node))
+    return names
+
+
+def last_name(node: ast.AST) -> str | None:
+    """Return `exit` for both `exit` and `sys.exit`, and None for any other kind of node."""
+    if isinstance(node, ast.Name):
+        return node.id
+    if isinstance(node, ast.Attribute):
+        return node.attr
+    return None
+
+
+def is_star_import(node: ast.AST) -> bool:
+    return isinstance(node, ast.ImportFrom) and node.names[0].name == "*"
+
+
+def is_main_guard(node: ast.AST) -> bool:
+    """Tell whether this is `if __name__ == "__main__":`, in any spelling."""
+    return isinstance(node, ast.If) and "'__main__'" in ast.unparse(node.test)
+
+
+def _inner_scope(node: ast.AST) -> Code:
+    """Return the body of a function, lambda or class, and nothing for any other node."""
+    if isinstance(node, ast.Lambda):
+        return [node.body]
+    if isinstance(node, Definition):
+        return node.body
+    return []
+
+
+def _local_names_inside(node: Any, outer_names: frozenset[str]) -> frozenset[str]:
+    """Return the names that are not global in the body of a function, lambda or class."""
+    body = _inner_scope(node)
+    names = set(outer_names)
+    if not isinstance(node, ast.ClassDef):  # The names of a class hide nothing from its methods.
+        names |= bound_names(body)
+        names |= {part.arg for part in ast.walk(node.args) if isinstance(part, ast.arg)}
+    for statement in walk_scope(body):
+        if isinstance(statement, ast.Global):
+            names -= set(statement.names)
+    return frozenset(names)

@@ -1,86 +1,113 @@
-"""A script as it is to be pasted, and tested."""
+"""Makes the paste of a script: the one file that is sent to a judge, and that `test` runs."""
 
 import ast
 import re
 import sys
-from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from dsukit.base.errors import UserError
-from dsukit.paste.carrier import carrier, text_of
-from dsukit.paste.copies import with_copies
+from dsukit.paste.carrier import carry_modules
+from dsukit.paste.copies import write_copies
 from dsukit.paste.library import Library
-from dsukit.paste.modules import Modules
-from dsukit.paste.names import holders
-from dsukit.paste.plan import Plan
-from dsukit.paste.source import Line, parse
+from dsukit.paste.messages import KILOBYTE, import_warnings, left_out_notes, size_warning
+from dsukit.paste.modules import Modules, find_modules
+from dsukit.paste.placement import place_copies
+from dsukit.paste.plan import plan_copies
+from dsukit.paste.scopes import is_star_import
+from dsukit.paste.script import read_script, replaced_definitions
+from dsukit.paste.source import Line, Source, parse
+from dsukit.paste.symbols import origins_of_globals
 from dsukit.problems.settings import Settings
 
-CODING = re.compile(r"^([ \t\f]*#.*?coding[:=][ \t]*)[-\w.]+")
+# A comment such as `# coding: latin-1`. The group holds all of it but the name of the encoding.
+CODING_COMMENT = re.compile(r"^([ \t\f]*#.*?coding[:=][ \t]*)[-\w.]+")
+
+
+class LineOrigin(NamedTuple):
+    path: Path
+    number: int
 
 
 @dataclass(frozen=True)
 class Paste:
-    code: bytes  # in UTF-8, as a browser will send it
-    origins: list[tuple[Path, int]]  # of each line
-    warnings: list[str]
+    code: bytes  # It is in UTF-8, as a browser will send it.
+    origins: list[LineOrigin]  # Where each line of the code came from.
+    warnings: list[str]  # What may go wrong at a judge.
+    notes: list[str] = field(default_factory=list)  # What was left out on purpose.
 
 
 def paste_of(
-    path: Path, data: bytes, python: str = sys.executable, settings: Settings | None = None
+    path: Path,
+    data: bytes,
+    python: str = sys.executable,
+    settings: Settings | None = None,
+    at_home: bool = False,
 ) -> Paste:
-    script, library, settings = parse(path, data, python), Library(path), settings or Settings()
-    modules = Modules(script, library, python, settings.include)
-    # A star from one of the user's modules may bring any of their names.
-    imports = [node for node in ast.walk(script.tree) if isinstance(node, ast.ImportFrom)]
-    starred = any(node.names[0].name == "*" and node.module in modules.sources for node in imports)
-    taken = [n for source in modules.sources.values() if starred for n in holders(source.tree.body)]
-    plan = Plan(script, library, list(modules.templates.values()), taken)
-    if clashes := plan.clashes():
+    """Return the paste of the script `path`, whose content is `data`, for the interpreter `python`.
+
+    A paste that is to run `at_home` also carries the modules that have a stand-in.
+    """
+    settings = settings or Settings()
+    library = Library(path)
+
+    source = parse(path, data, python)
+    modules = find_modules(source, library, python, settings.include, at_home)
+    script = read_script(source, library)
+    clashes = replaced_definitions(script)
+    if clashes:
         raise UserError(clashes[0])
-    # Copies stay as the file has them, unless something new must fit with them.
-    refresh = plan.imports or plan.early or plan.is_disturbed()
-    kept = [copy for copy in plan.old if copy.edited or not refresh]
+    plan = plan_copies(
+        script,
+        early=list(modules.templates.values()),
+        reserved=_names_from_stars(source, modules),
+        keep_copies=True,
+    )
+    placement = place_copies(plan)
 
-    for compact in False, True:
-        lines = with_copies(plan, kept, carrier(_files(modules, plan, compact), path))
-        texts = [text for line in lines for text in line.text.encode().splitlines(keepends=True)]
-        if script.encoding not in ("utf-8", "utf-8-sig"):
-            texts[:2] = (CODING.sub(r"\1utf-8", text.decode()).encode() for text in texts[:2])
-        code = b"".join(texts)
-        if len(code) <= settings.source_limit * 1024:
+    size_limit = settings.source_limit * KILOBYTE
+    for compact in (False, True):
+        lines = write_copies(plan, placement, carry_modules(modules, plan, compact))
+        code = _in_utf8(lines, source.encoding)
+        if len(code) <= size_limit:
             break
-    origins = [(line.path, line.number) for line in lines for _ in line.text.encode().splitlines()]
-    names = [path.name, *(template.name for template in plan.templates)]
-    warnings = [
-        f"{place}: the paste imports {name}, which is not in the standard library;"
-        f" has the judge got it? (see --include)"
-        for name, place in modules.foreign.items()
-        if not (name == "numpy" and "numpy" in "".join(names))  # the name has said so
-    ]
-    if len(code) > settings.source_limit * 1024:
-        parts = {source.path: name.partition(".")[0] for name, source in modules.sources.items()}
-        sizes: Counter[str] = Counter()
-        for line in lines:
-            sizes[parts.get(line.path, line.path.name)] += len(line.text.encode())
-        listed = ", ".join(f"{name} {size / 1024:.1f} KB" for name, size in sizes.most_common())
-        limit = f"the source limit of {settings.source_limit:g} KB"
-        warnings.append(
-            f"the paste of {path.name} has {len(code) / 1024:.1f} KB, over {limit}: {listed}"
-        )
-    return Paste(code, origins, warnings)
+
+    warnings = import_warnings(modules, plan, python)
+    if len(code) > size_limit:
+        warnings.append(size_warning(path, lines, modules, len(code), settings.source_limit))
+    return Paste(code, _origins(lines), warnings, left_out_notes(modules))
 
 
-def _files(modules: Modules, plan: Plan, compact: bool) -> dict[str, list[Line]]:
-    files = {}
-    for name, found in modules.carried.items():
-        source = modules.sources.get(name)
-        end = ".py" if source and not found.folders else "/__init__.py"
-        files[name.replace(".", "/") + end] = text_of(source, compact) if source else []
-    for name, template in modules.templates.items():  # each passes on the names of its copy
-        pairs = [(plan.final[symbol], own) for own, symbol in template.exports.items()]
-        listed = ", ".join(own if new == own else f"{new} as {own}" for new, own in pairs)
-        text = f"from __main__ import {listed}\n" * bool(pairs)
-        files[name.replace(".", "/") + ".py"] = [Line(text, template.source.path, 1)]
-    return files
+def _names_from_stars(script: Source, modules: Modules) -> set[str]:
+    """Return the names that `from mine import *` may bring into a script.
+
+    One module may pass on the names of another, so the globals of every carried module count.
+    """
+    sources = modules.sources
+    has_star = any(
+        isinstance(node, ast.ImportFrom) and is_star_import(node) and node.module in sources
+        for node in ast.walk(script.tree)
+    )
+    if not has_star:
+        return set()
+    return {name for source in sources.values() for name in origins_of_globals(source.tree.body)}
+
+
+def _in_utf8(lines: Sequence[Line], old_encoding: str) -> bytes:
+    """Join the lines in UTF-8, and correct a comment that declares another encoding."""
+    encoded = [text for line in lines for text in line.text.encode().splitlines(keepends=True)]
+    if old_encoding not in ("utf-8", "utf-8-sig"):
+        # Python heeds such a comment only in the first two lines.
+        for index, text in enumerate(encoded[:2]):
+            encoded[index] = CODING_COMMENT.sub(r"\1utf-8", text.decode()).encode()
+    return b"".join(encoded)
+
+
+def _origins(lines: Sequence[Line]) -> list[LineOrigin]:
+    origins = []
+    for line in lines:
+        line_count = len(line.text.encode().splitlines())
+        origins += [LineOrigin(line.path, line.number)] * line_count
+    return origins

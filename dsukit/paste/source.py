@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tokenize
 import warnings
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,8 +15,9 @@ from typing import Any, NamedTuple
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 
-# Run by an interpreter that knows newer syntax than ours: the tree as plain values.
-DESCRIBE = """
+# A program for an interpreter that knows newer syntax than ours. It parses its input, and prints
+# the tree as plain values: each node becomes a pair of its class's name and a dict of its fields.
+DUMP_TREE = """
 import ast, marshal, sys
 def plain(x):
     if isinstance(x, ast.AST):
@@ -23,6 +25,8 @@ def plain(x):
     return list(map(plain, x)) if isinstance(x, list) else x
 sys.stdout.buffer.write(marshal.dumps(plain(ast.parse(sys.stdin.buffer.read().decode())), 2))
 """
+# These node classes are given by name, as our own Python may not have them all.
+LITERAL_NODES = ("Constant", "JoinedStr", "TemplateStr")
 
 
 class UnreadableError(UserError):
@@ -30,90 +34,140 @@ class UnreadableError(UserError):
 
 
 class Line(NamedTuple):
-    text: str  # with its end; several lines, or none, may have one origin
+    """A piece of output, and the line of a file that it came from."""
+
+    text: str  # It includes its line end. Text that we generate may be several lines, or empty.
     path: Path
     number: int
 
 
 @dataclass(frozen=True)
 class Source:
+    """A parsed Python file. Its lines are numbered from 1."""
+
     path: Path
-    lines: list[str]  # with their own line ends
+    lines: list[str]  # Each has its own line end.
     tree: ast.Module
     encoding: str
 
     @property
     def newline(self) -> str:
-        return "\r\n" if self.lines and self.lines[0].endswith("\r\n") else "\n"
+        """The line end that the file uses, going by its first line."""
+        if self.lines and self.lines[0].endswith("\r\n"):
+            return "\r\n"
+        return "\n"
 
-    def new(self, text: str, number: int = 1) -> Line:
+    @property
+    def statements_after_docstring(self) -> list[ast.stmt]:
+        """The top-level statements, without the docstring if there is one."""
+        if ast.get_docstring(self.tree) is None:
+            return self.tree.body
+        return self.tree.body[1:]
+
+    def new_line(self, text: str, number: int = 1) -> Line:
+        """Return generated text with this file's line ends, credited to its line `number`."""
         return Line(text.replace("\n", self.newline), self.path, number)
 
-    def encoded(self, lines: list[Line]) -> bytes:
+    def encode(self, lines: Iterable[Line]) -> bytes:
+        """Join the lines, in this file's encoding."""
         try:
             return "".join(line.text for line in lines).encode(self.encoding)
         except UnicodeError:
             raise self.error(1, f"its imports do not fit in {self.encoding}; use UTF-8") from None
 
     def place(self, line: int) -> str:
+        """Return `file:line`, for a message."""
         return f"{short_path(self.path)}:{line}"
 
     def error(self, line: int, cause: object, kind: type[UserError] = UserError) -> UserError:
+        """Return an error that names this file and a line of it."""
         return kind(f"{self.place(line)}: {cause}")
 
-    def is_alone(self, node: ast.stmt) -> bool:
-        """Is this a top-level statement that shares no line with another?"""
-        own = lines_of(node)
-        near = [s for s in self.tree.body if s.lineno < own.stop and own.start < lines_of(s).stop]
-        return near == [node]
+    def is_alone(self, statement: ast.stmt) -> bool:
+        """Tell whether this is a top-level statement that shares no line with another."""
+        lines = lines_of(statement)
+        on_these_lines = [
+            other
+            for other in self.tree.body
+            if other.lineno < lines.stop and lines.start < lines_of(other).stop
+        ]
+        return on_these_lines == [statement]
 
-    def without_strings(self) -> list[bytes]:
-        """Return the lines with each byte of a literal, line ends too, turned into a quote."""
+    def lines_with_literals_masked(self) -> list[bytes]:
+        """Return the lines in UTF-8, with each byte of a literal turned into a quote.
+
+        Line ends inside a literal are masked too. So any `#` that is left starts a comment, and a
+        line that is blank is not part of a string.
+        """
         lines = [bytearray(line.encode()) for line in self.lines]
-        waiting: list[Any] = [self.tree]
-        for node in waiting:
-            if type(node).__name__ not in ("Constant", "JoinedStr", "TemplateStr"):
-                waiting += ast.iter_child_nodes(node)
+        pending: list[Any] = [self.tree]
+        while pending:
+            node = pending.pop()
+            if type(node).__name__ not in LITERAL_NODES:
+                pending.extend(ast.iter_child_nodes(node))
                 continue
             for number in lines_of(node):
                 line = lines[number - 1]
                 start = node.col_offset if number == node.lineno else 0
                 end = node.end_col_offset if number == node.end_lineno else len(line)
                 line[start:end] = b'"' * (end - start)
-        return list(map(bytes, lines))
+        return [bytes(line) for line in lines]
 
 
 def parse(path: Path, data: bytes, python: str = sys.executable, strict: bool = True) -> Source:
-    """Unless strict, a file with a syntax error has an empty tree."""
+    """Parse `data`, the content of the file `path`.
+
+    Syntax that our own interpreter rejects is given to `python`, which may be newer. If that
+    rejects it too, raise UnreadableError; or, unless `strict`, return a Source with an empty tree.
+    """
     try:
         encoding, _ = tokenize.detect_encoding(io.BytesIO(data).readline)
         text = data.decode(encoding)
     except (SyntaxError, UnicodeError):
-        raise UnreadableError(
-            f"{short_path(path)}: Python cannot read it; save it as UTF-8"
-        ) from None
+        message = f"{short_path(path)}: Python cannot read it; save it as UTF-8"
+        raise UnreadableError(message) from None
+
+    tree: ast.Module | None
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text)
     except (SyntaxError, ValueError, RecursionError) as error:
-        done = subprocess.run([python, "-Ic", DESCRIBE], input=text.encode(), capture_output=True)
-        if done.returncode and strict:
-            line, cause = getattr(error, "lineno", None) or 1, getattr(error, "msg", error)
+        tree = _parse_with(python, text)
+        if tree is None and strict:
+            line = getattr(error, "lineno", None) or 1
+            cause = getattr(error, "msg", error)
             raise UnreadableError(f"{short_path(path)}:{line}: {cause}") from None
-        tree = ast.Module([], []) if done.returncode else _node(marshal.loads(done.stdout))
-    return Source(path, list(io.StringIO(text, newline="")), tree, encoding)
-
-
-def _node(plain: Any) -> Any:
-    if not isinstance(plain, tuple):
-        return list(map(_node, plain)) if isinstance(plain, list) else plain
-    name, fields = plain
-    kind: Any = getattr(ast, name, None) or type(name, (ast.AST,), {})
-    node = kind.__new__(kind)
-    vars(node).update({key: _node(value) for key, value in fields.items()}, _fields=tuple(fields))
-    return node
+    if tree is None:
+        tree = ast.Module(body=[], type_ignores=[])
+    lines = list(io.StringIO(text, newline=""))
+    return Source(path, lines, tree, encoding)
 
 
 def lines_of(node: Any) -> range:
-    first = min(part.lineno for part in (node, *getattr(node, "decorator_list", ())))
+    """Return the numbers of the lines that a node covers, with its decorators."""
+    decorators = getattr(node, "decorator_list", [])
+    first = min(part.lineno for part in [node, *decorators])
     return range(first, node.end_lineno + 1)
+
+
+def _parse_with(python: str, text: str) -> ast.Module | None:
+    """Have another interpreter parse the text. Return None if it cannot."""
+    done = subprocess.run([python, "-Ic", DUMP_TREE], input=text.encode(), capture_output=True)
+    if done.returncode != 0:
+        return None
+    return _rebuild_tree(marshal.loads(done.stdout))
+
+
+def _rebuild_tree(dumped: Any) -> Any:
+    """Turn the output of DUMP_TREE back into nodes. A class that we lack is made up."""
+    if isinstance(dumped, list):
+        return [_rebuild_tree(item) for item in dumped]
+    if not isinstance(dumped, tuple):
+        return dumped
+    class_name, fields = dumped
+    node_class: Any = getattr(ast, class_name, None) or type(class_name, (ast.AST,), {})
+    node = node_class.__new__(node_class)
+    node._fields = tuple(fields)
+    for field, value in fields.items():
+        vars(node)[field] = _rebuild_tree(value)
+    return node

@@ -7,20 +7,24 @@ from pathlib import Path
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import create, free_stem, replace_whole
-from dsukit.paste.copies import with_copies
-from dsukit.paste.library import KIT, Library
-from dsukit.paste.modules import imported_names
-from dsukit.paste.plan import Plan
+from dsukit.paste.copies import write_copies
+from dsukit.paste.imports import imported_names
+from dsukit.paste.library import TEMPLATE_PACKAGES, Library
+from dsukit.paste.placement import place_copies
+from dsukit.paste.plan import plan_copies
+from dsukit.paste.script import Script, read_script, replaced_definitions
 from dsukit.paste.source import parse
 from dsukit.problems import workspace
 
 
 @dataclass(frozen=True)
 class Change:
+    """The old and the new content of a script that is out of date."""
+
     path: Path
     old: bytes
     new: bytes
-    drops_edits: bool  # a copy was edited by hand
+    drops_edits: bool  # A copy was edited by hand, and the new content has lost those edits.
 
     def apply(self) -> Path | None:
         """Write the file. Return the backup, if one was needed to keep the user's edits."""
@@ -28,7 +32,8 @@ class Change:
             raise UserError(f"{self.path} belongs to the installed kit; sync a copy of it")
         backup = None
         if self.drops_edits:
-            backup = self.path.with_name(free_stem(self.path.parent, f"{self.path.name}.") + ".bak")
+            stem = free_stem(self.path.parent, f"{self.path.name}.")
+            backup = self.path.with_name(f"{stem}.bak")
             create(backup, self.old)
         replace_whole(self.path, self.new)
         return backup
@@ -37,13 +42,35 @@ class Change:
 def needed_change(
     path: Path, warn: Callable[[str], None] = lambda _: None, python: str = sys.executable
 ) -> Change | None:
+    """Return the change that brings a script up to date, or None if it is. Write nothing."""
     old = path.read_bytes()
-    plan = Plan(script := parse(path, old, python), Library(path))
-    for line, name in imported_names(script, plan.imports):  # it changes no line but an import's
-        if f"{name}.".startswith(tuple(f"{package}." for package in KIT)):
-            cause = "write `from templates.NAME import ...`, unindented, on a line of its own"
-            raise script.error(line, f"{cause}; or use `show`, which takes any import")
-    for clash in plan.clashes():
-        warn(clash)
-    new = script.encoded(with_copies(plan))
-    return None if new == old else Change(path, old, new, any(copy.edited for copy in plan.old))
+    script = read_script(parse(path, old, python), Library(path))
+    _refuse_other_imports_of_templates(script)
+    for message in replaced_definitions(script):
+        warn(message)
+    new = with_fresh_copies(script)
+    if new == old:
+        return None
+    drops_edits = any(copy.marked.edited for copy in script.copies)
+    return Change(path, old, new, drops_edits)
+
+
+def with_fresh_copies(script: Script) -> bytes:
+    """Return the content of a script with today's copy of every template that it needs."""
+    plan = plan_copies(script)
+    return script.source.encode(write_copies(plan, place_copies(plan)))
+
+
+def _refuse_other_imports_of_templates(script: Script) -> None:
+    """Raise UserError for an import, such as `import templates.dsu`, that no copy can replace.
+
+    It would take changes to the user's other lines, which `sync` never makes.
+    """
+    replaceable = [each.statement for each in script.imports]
+    for imported in imported_names(script.source.tree, skip=replaceable):
+        if any(imported.is_within(package) for package in TEMPLATE_PACKAGES):
+            raise script.source.error(
+                imported.line,
+                "write `from templates.NAME import ...`, unindented, on a line of its own;"
+                " or use `show`, which takes any import",
+            )
