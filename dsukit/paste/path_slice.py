@@ -91,6 +91,7 @@ def _find_changes(tree: ast.Module) -> set[ast.stmt]:
                 return last_name(function) in adding_functions
         return False
 
+    # First learn the names that imports give to these things, then those that assignments give.
     for node in nodes:
         match node:
             case ast.alias(name="sys"):
@@ -106,8 +107,8 @@ def _find_changes(tree: ast.Module) -> set[ast.stmt]:
         match node:
             case ast.Assign(targets=[ast.Name(id=name)], value=value) if is_path(value):
                 path_names.add(name)
-            case ast.Assign(targets=[ast.Name(id=name)], value=ast.Attribute() as method):
-                if changes_path(method):
+            case ast.Assign(targets=[ast.Name(id=name)], value=ast.Attribute() | ast.Lambda()):
+                if any(changes_path(part) for part in ast.walk(node.value)):
                     adding_functions.add(name)
 
     return {

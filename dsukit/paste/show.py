@@ -99,7 +99,7 @@ def _in_utf8(lines: Sequence[Line], old_encoding: str) -> bytes:
     """Join the lines in UTF-8, and correct a comment that declares another encoding."""
     encoded = [text for line in lines for text in line.text.encode().splitlines(keepends=True)]
     if old_encoding not in ("utf-8", "utf-8-sig"):
-        # Python heeds such a comment only in the first two lines.
+        # Python reads such a comment only in the first two lines.
         for index, text in enumerate(encoded[:2]):
             encoded[index] = CODING_COMMENT.sub(r"\1utf-8", text.decode()).encode()
     return b"".join(encoded)

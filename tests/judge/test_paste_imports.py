@@ -141,6 +141,7 @@ WAYS_TO_ADD_A_FOLDER = [
     "sys.path.extend(f'../{name}' for name in ('other', 'lib'))",
     "folders = sys.path\nfolders.append('../lib')",
     "add = sys.path.append\nadd('../lib')",
+    "add = lambda name: sys.path.append('../' + name)\nadd('lib')",
     "import site\nsite.addsitedir('../lib')",
     "from site import addsitedir as add\nadd('../lib')",
     "sys.path.append(sys.path[0] + '/../lib')",
