@@ -10,6 +10,8 @@ from dsukit.process.runner import Runner
 
 
 class Closable(Protocol):
+    """Anything that has a close() method."""
+
     def close(self) -> None: ...
 
 
@@ -19,13 +21,21 @@ Outcome = TypeVar("Outcome")
 
 
 class Pool(Generic[Tool]):
-    """Each thread gets a tool made from its own Runner. Leaving the `with` stops everything."""
+    """A pool of `jobs` threads, each of which has a tool of its own to run programs with.
+
+    A Runner cannot be shared between threads. So each thread calls `make_tool` once, with a new
+    Runner, and does all of its jobs with the result. The tool may be the Runner itself; if it is
+    not, closing it must close the Runner.
+
+    Leaving the `with` cancels the jobs that are not done, and closes the tools.
+    """
 
     def __init__(self, jobs: int, make_tool: Callable[[Runner], Tool]) -> None:
-        self.jobs, self.make_tool = jobs, make_tool
+        self.jobs = jobs
+        self.make_tool = make_tool
         self.cancelled = threading.Event()
         self.executor = ThreadPoolExecutor(jobs)
-        self.tools: dict[int, Tool] = {}
+        self.tool_by_thread: dict[int, Tool] = {}
 
     def __enter__(self) -> Self:
         return self
@@ -33,24 +43,33 @@ class Pool(Generic[Tool]):
     def __exit__(self, *_: object) -> None:
         self.cancelled.set()
         self.executor.shutdown(cancel_futures=True)
-        for tool in self.tools.values():
+        for tool in self.tool_by_thread.values():
             tool.close()
 
     def map(
         self, job: Callable[[Tool, Item], Outcome], items: Iterable[Item], ahead: int = 64
     ) -> Iterator[Outcome]:
-        """Yield job(tool, item) for each item. Each thread may be `ahead` items early."""
+        """Yield job(tool, item) for each item, in the order of the items.
 
-        def call(item: Item) -> Outcome:
-            thread = threading.get_ident()
-            if thread not in self.tools:
-                self.tools[thread] = self.make_tool(Runner(self.jobs, self.cancelled))
-            return job(self.tools[thread], item)
+        The items may be endless: at most `ahead` of them for each thread are taken before their
+        results are asked for.
+        """
 
-        waiting: deque[Future[Outcome]] = deque()
+        def do_job(item: Item) -> Outcome:
+            return job(self._tool_of_this_thread(), item)
+
+        pending: deque[Future[Outcome]] = deque()
         for item in items:
-            waiting.append(self.executor.submit(call, item))
-            if len(waiting) >= ahead * self.jobs:
-                yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
+            pending.append(self.executor.submit(do_job, item))
+            if len(pending) >= ahead * self.jobs:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+
+    def _tool_of_this_thread(self) -> Tool:
+        """Return the calling thread's tool, which is made at its first job."""
+        thread = threading.get_ident()
+        if thread not in self.tool_by_thread:
+            runner = Runner(self.jobs, self.cancelled)
+            self.tool_by_thread[thread] = self.make_tool(runner)
+        return self.tool_by_thread[thread]

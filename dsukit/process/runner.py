@@ -3,14 +3,9 @@
 import contextlib
 import mmap
 import os
-import re
-import signal
-import sys
 import tempfile
 import threading
 import time
-from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 from typing import IO, Self
 
@@ -18,217 +13,233 @@ import psutil
 
 from dsukit.base.errors import UserError
 from dsukit.base.verdicts import Verdict
-from dsukit.process.spawner import MB, Command, Exit, Spawner, Usage
-from dsukit.process.tracebacks import quiet_death
+from dsukit.process.limits import Limits
+from dsukit.process.platforms import cores, new_spawner
+from dsukit.process.result import KEPT, Fault, Run
+from dsukit.process.spawner import MB, Command, Descriptors, Exit, Spawner, Usage
+from dsukit.process.tracebacks import describe_survived_exception
 
-TICK = 0.01  # seconds between two looks at a running program
-KEPT = 8192  # bytes kept from each end of stderr, and of output that was cut off
+TICK = 0.01  # seconds between two checks of a running program
+SAFE_SHARE_OF_MEMORY = 0.8  # No program may take more of the free memory, whatever its limit is.
+COULD_NOT_START = 127  # the exit code that a shell gives for it
 
 
 class CancelledError(Exception):
     """The run is no longer wanted."""
 
 
-@dataclass(frozen=True)
-class Limits:
-    seconds: float
-    memory_mb: float
-    output_mb: float
-    stack_mb: float = 0  # the system enforces this one; 0 leaves it as it is
-    slack: float = 1  # a program is stopped only at this many times a limit
-
-    def times(self, factor: float) -> "Limits":
-        """Scale all but the stack."""
-        return Limits(
-            self.seconds * factor, self.memory_mb * factor, self.output_mb * factor, self.stack_mb
-        )
-
-
-@dataclass(slots=True)
-class Run:
-    code: int
-    stdout: bytes
-    stderr: bytes
-    seconds: float
-    memory_mb: float
-    exceeded: tuple[Verdict, str] | None = None
-    draws: list[tuple[int, int]] | None = None  # a generator's (value, bound) pairs, if recorded
-    quiet_death: str = ""  # of a thread, say, which leaves the exit code at 0
-    flaw: str = ""  # why a helper's run does not count, whatever its exit code
-    file: bytes | None = None  # what it wrote to the problem's output file
-    no_file: str = ""  # says that a solution left none
-    hint: str = ""  # at the cause of a crash
-
-    @property
-    def fault(self) -> tuple[Verdict, str] | None:
-        """Say what went wrong, whatever the output was."""
-        if self.flaw and not self.exceeded:
-            return Verdict.RE, self.flaw
-        if self.exceeded or self.code == 0:
-            return self.exceeded or ((Verdict.WA, self.no_file) if self.no_file else None)
-        if re.search(rb"(?m)^MemoryError\b.*\s*\Z", self.stderr):
-            return Verdict.MLE, "the system refused the memory that it asked for"
-        if -self.code in signal.valid_signals():
-            return Verdict.RE, f"killed by signal {-self.code} ({signal.strsignal(-self.code)})"
-        if self.code >= 0xC0000000:  # how Windows tells of a crash
-            overflow = " (the stack overflowed)" * (self.code == 0xC00000FD)
-            return Verdict.RE, f"exit code {self.code:#x}{overflow}"
-        return Verdict.RE, f"exit code {self.code}{self.hint}"
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-
-
-def new_spawner() -> Spawner:
-    if sys.platform == "win32":
-        from dsukit.process.windows import WindowsSpawner
-
-        return WindowsSpawner()
-    if sys.platform == "linux" and not os.environ.get("DSUKIT_PORTABLE"):
-        from dsukit.process.linux import LinuxSpawner
-
-        return LinuxSpawner()
-    from dsukit.process.portable import PortableSpawner
-
-    return PortableSpawner()
-
-
 class Runner:
-    """Belongs to one thread. `jobs` says how many share the machine."""
+    """Runs programs one after another. It belongs to one thread, and must be closed.
+
+    `jobs` is the number of runners that share the machine. Once another thread sets `cancelled`,
+    a run in progress raises CancelledError.
+    """
 
     def __init__(self, jobs: int = 1, cancelled: threading.Event | None = None) -> None:
         self.spawner = new_spawner()
+        self._second_spawner: Spawner | None = None
         self.cancelled = cancelled or threading.Event()
-        self.crowding = max(1.0, jobs / cores())
-        self.safe_mb = 0.8 * psutil.virtual_memory().available / MB
+        # With more jobs than cores, everything takes this many times as long on the wall clock.
+        self.slowdown = max(1.0, jobs / cores())
+        self.safe_memory_mb = SAFE_SHARE_OF_MEMORY * psutil.virtual_memory().available / MB
 
     def close(self) -> None:
+        """End whatever still runs, and free the spawners."""
         self.spawner.close()
-        if "second_spawner" in vars(self):
-            self.second_spawner.close()
+        if self._second_spawner is not None:
+            self._second_spawner.close()
 
-    @cached_property
+    @property
     def second_spawner(self) -> Spawner:
-        """For a program that runs beside the first."""
-        return new_spawner()
+        """The spawner for an interactor, which runs beside the solution. It is made on demand."""
+        if self._second_spawner is None:
+            self._second_spawner = new_spawner()
+        return self._second_spawner
 
-    def exceeded(
-        self, limits: Limits, usage: Usage, written: int, elapsed: float
-    ) -> tuple[Verdict, str] | None:
-        """Name the limit that a program has passed, if any."""
-        slack = limits.slack
-        if written > slack * limits.output_mb * MB:
-            return Verdict.OLE, f"more than {limits.output_mb:g} MB of output"
-        if usage.memory_mb > slack * limits.memory_mb:
-            return Verdict.MLE, f"{usage.memory_mb:.0f} MB; the limit is {limits.memory_mb:g} MB"
-        if usage.memory_mb > self.safe_mb:
-            return Verdict.MLE, f"{usage.memory_mb:.0f} MB; this machine has little more to spare"
-        if usage.seconds > slack * limits.seconds:
-            return Verdict.TLE, f"{usage.seconds:.2f} s of CPU; the limit is {limits.seconds:g} s"
-        if elapsed > (2 * slack * limits.seconds + 1) * self.crowding:
-            return Verdict.TLE, f"still running after {elapsed:.1f} s, mostly asleep or waiting"
+    def exceeded(self, limits: Limits, usage: Usage, written: int, elapsed: float) -> Fault | None:
+        """Return the fault of a program that has passed a limit, or None if it has not.
+
+        `written` is the size of its output in bytes, and `elapsed` its wall-clock time in seconds.
+        """
+        seconds = usage.seconds
+        memory_mb = usage.memory_mb
+        if written > limits.slack * limits.output_mb * MB:
+            return Fault(Verdict.OLE, f"more than {limits.output_mb:g} MB of output")
+        if memory_mb > limits.slack * limits.memory_mb:
+            return Fault(Verdict.MLE, f"{memory_mb:.0f} MB; the limit is {limits.memory_mb:g} MB")
+        if memory_mb > self.safe_memory_mb:
+            return Fault(Verdict.MLE, f"{memory_mb:.0f} MB; this machine has little more to spare")
+
+        allowed_cpu_seconds = limits.slack * limits.seconds
+        if seconds > allowed_cpu_seconds:
+            return Fault(Verdict.TLE, f"{seconds:.2f} s of CPU; the limit is {limits.seconds:g} s")
+        # A program that sleeps uses no CPU time, so the wall clock has a generous limit too.
+        allowed_wall_seconds = (2 * allowed_cpu_seconds + 1) * self.slowdown
+        if elapsed > allowed_wall_seconds:
+            message = f"still running after {elapsed:.1f} s, mostly asleep or waiting"
+            return Fault(Verdict.TLE, message)
         return None
 
     def run(self, command: Command, data: bytes, limits: Limits, file: Path | None = None) -> Run:
-        """The program may write a file too, which is held to the output limit."""
+        """Run a command with `data` on its stdin, until it ends or passes a limit.
 
-        def written() -> int:
-            with contextlib.suppress(OSError):
-                return max(_size(stdout), file.stat().st_size if file else 0)
-            return _size(stdout)
-
+        `file` is an output file that the program may write. It is held to the output limit, as
+        stdout is, and its content is returned in Run.file.
+        """
         # Files, unlike pipes, never block, and they have a size, as on most real judges.
         with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stdout:
             stdin.write(data)
             stdin.seek(0)
-            with Child(
-                self, self.spawner, command, limits, stdin.fileno(), stdout.fileno()
-            ) as child:
-                while not child.has_ended(TICK, written()):
-                    pass
-                run = child.result(written())
-            stdout.seek(0)
-            run.stdout = stdout.read(KEPT if run.exceeded else -1)
-        if file and file.is_file():
+            child = Child(self, self.spawner, command, limits, stdin.fileno(), stdout.fileno())
+            with child:
+                while child.exit is None:
+                    child.poll(TICK, _output_size(stdout, file))
+                run = child.result(_output_size(stdout, file))
+            run.stdout = _read_output(stdout, run)
+        if file is not None and file.is_file():
             with file.open("rb") as output:
-                run.file = output.read(KEPT if run.exceeded else -1)
+                run.file = _read_output(output, run)
         return run
 
 
 class Child:
-    """A running program, held to its limits. Leaving the `with` ends it."""
+    """A running program that is held to its limits.
+
+    Making a Child starts the program, with the file descriptors `stdin` and `stdout`. The caller
+    then calls poll() until `exit` is set, and takes the result(). Leaving the `with` kills the
+    program if it still runs.
+
+    Only the caller knows where stdout leads, so it passes the size of the output so far, in
+    bytes, as `written`. The Child looks after stderr itself.
+    """
 
     def __init__(
-        self, runner: Runner, spawner: Spawner, command: Command, limits: Limits, *streams: int
+        self,
+        runner: Runner,
+        spawner: Spawner,
+        command: Command,
+        limits: Limits,
+        stdin: int,
+        stdout: int,
     ) -> None:
-        self.runner, self.spawner, self.limits = runner, spawner, limits
-        self.stderr = tempfile.TemporaryFile()  # noqa: SIM115
-        self.began = time.monotonic()  # move it on to excuse a wait
-        self.usage = Usage(0, 0)
-        self.exceeded: tuple[Verdict, str] | None = None
-        self.exit: Exit | None = None
-        self.stopped = False
-        spawner.start(command, [*streams, self.stderr.fileno()])
+        self.runner = runner
+        self.spawner = spawner
+        self.limits = limits
+        self.stderr = tempfile.TemporaryFile()  # noqa: SIM115 (__exit__ closes it)
+        # Wall-clock time counts from here. The caller may move it later, to excuse a wait.
+        self.clock_start = time.monotonic()
+        self.peak_usage = Usage(seconds=0, memory_mb=0)  # over the samples so far
+        self.exceeded: Fault | None = None
+        self.exit: Exit | None = None  # None while the program runs
+        self.was_killed = False
+        spawner.start(command, Descriptors(stdin, stdout, self.stderr.fileno()))
 
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, error: object, *_: object) -> None:
-        with self.stderr, contextlib.suppress(*((UserError, OSError) if error else ())):
+    def __exit__(self, error_type: type[BaseException] | None, *_: object) -> None:
+        try:
             self.stop()
+        except (UserError, OSError):
+            # A failure to clean up must not hide an error that is already on its way.
+            if error_type is None:
+                raise
+        finally:
+            self.stderr.close()
 
-    def has_ended(self, timeout: float, written: int) -> bool:
-        """Wait a moment, and stop the program if it has passed a limit."""
-        if not self.exit and not self._wait(timeout):
-            now = self.spawner.sample()
-            self.usage = Usage(*map(max, self.usage, now))
-            written = max(written, _size(self.stderr))
-            elapsed = time.monotonic() - self.began
-            self.exceeded = self.runner.exceeded(self.limits, now, written, elapsed)
-            if self.exceeded:
-                self.stop()
+    def poll(self, timeout: float, written: int) -> None:
+        """Wait up to `timeout` seconds for the program to end, and kill it if it passes a limit.
+
+        Raise CancelledError if the runner has been cancelled.
+        """
+        if self.exit is None:
+            self._wait(timeout)
+        if self.exit is None:
+            self._enforce_limits(written)
         if self.runner.cancelled.is_set():
             raise CancelledError
-        return bool(self.exit)
-
-    def _wait(self, timeout: float | None) -> Exit | None:
-        try:
-            self.exit = self.spawner.wait(timeout)
-        except UserError:  # it never started, so there is nothing to stop
-            self.exit = Exit(127, self.usage)
-            raise
-        return self.exit
 
     def stop(self) -> None:
-        if not self.exit:
+        """Kill the program if it still runs, and wait until it is gone."""
+        if self.exit is None:
             self.spawner.kill()
-            self.stopped = True
+            self.was_killed = True
             self._wait(None)
 
     def result(self, written: int) -> Run:
-        """Return all of the run but its output. The program is stopped if it still runs."""
+        """Stop the program and return its run. The caller fills in the stdout."""
         self.stop()
-        assert self.exit
-        code = 0 if self.stopped else self.exit.code  # our own kill is no fault of its
-        usage = Usage(self.exit.usage.seconds, max(self.usage.memory_mb, self.exit.usage.memory_mb))
-        written = max(written, _size(self.stderr))
-        exceeded = self.exceeded or self.runner.exceeded(self.limits, usage, written, 0)
-        run = Run(code, b"", _ends(self.stderr), *usage, exceeded)
-        if run.stderr and not exceeded:
-            with mmap.mmap(self.stderr.fileno(), 0, access=mmap.ACCESS_READ) as whole:
-                run.quiet_death = quiet_death(whole)
+        assert self.exit is not None
+        usage = Usage(
+            seconds=self.exit.usage.seconds,
+            memory_mb=max(self.peak_usage.memory_mb, self.exit.usage.memory_mb),
+        )
+        exceeded = self.exceeded
+        if exceeded is None:  # It may have passed a limit since the last sample.
+            written = max(written, _size(self.stderr))
+            exceeded = self.runner.exceeded(self.limits, usage, written, elapsed=0)
+
+        run = Run(
+            code=0 if self.was_killed else self.exit.code,  # Our kill is not the program's fault.
+            stdout=b"",
+            stderr=_read_head_and_tail(self.stderr),
+            seconds=usage.seconds,
+            memory_mb=usage.memory_mb,
+            exceeded=exceeded,
+        )
+        if run.stderr and exceeded is None:
+            # The traceback may be in the middle of stderr, which the Run does not keep.
+            with mmap.mmap(self.stderr.fileno(), 0, access=mmap.ACCESS_READ) as whole_stderr:
+                run.quiet_death = describe_survived_exception(whole_stderr)
         return run
+
+    def _wait(self, timeout: float | None) -> None:
+        """Set `exit` if the program ends within `timeout` seconds. None waits for ever."""
+        try:
+            self.exit = self.spawner.wait(timeout)
+        except UserError:
+            # The program never started, so stop() has nothing to kill.
+            self.exit = Exit(COULD_NOT_START, self.peak_usage)
+            raise
+
+    def _enforce_limits(self, written: int) -> None:
+        """Measure the running program, and kill it if it has passed a limit."""
+        usage = self.spawner.sample()
+        self.peak_usage = self.peak_usage.max_with(usage)
+        written = max(written, _size(self.stderr))
+        elapsed = time.monotonic() - self.clock_start
+        self.exceeded = self.runner.exceeded(self.limits, usage, written, elapsed)
+        if self.exceeded:
+            self.stop()
 
 
 def _size(file: IO[bytes]) -> int:
     return os.fstat(file.fileno()).st_size
 
 
-def _ends(file: IO[bytes]) -> bytes:
+def _output_size(stdout: IO[bytes], output_file: Path | None) -> int:
+    """Return the size in bytes of stdout or of the output file, whichever is larger."""
+    size = _size(stdout)
+    if output_file is not None:
+        with contextlib.suppress(OSError):  # The program may not have made it yet.
+            size = max(size, output_file.stat().st_size)
+    return size
+
+
+def _read_output(output: IO[bytes], run: Run) -> bytes:
+    """Return all of an output, or only its start if the run has passed a limit."""
+    output.seek(0)
+    if run.exceeded:
+        return output.read(KEPT)
+    return output.read()
+
+
+def _read_head_and_tail(file: IO[bytes]) -> bytes:
+    """Return the content of a file. Of a long one, return KEPT bytes from each end."""
     file.seek(0)
     if _size(file) <= 2 * KEPT:
         return file.read()
     head = file.read(KEPT)
     file.seek(-KEPT, os.SEEK_END)
-    return head + b"\n...\n" + file.read()
+    tail = file.read()
+    return head + b"\n...\n" + tail

@@ -5,15 +5,27 @@ from functools import cache
 
 import psutil
 
+from dsukit.process.spawner import MB
+
+ALIGNMENT = 64 * 1024  # bytes; a whole number of pages, for each usual size of a page
+
 
 @cache
 def stack_limits(megabytes: float) -> tuple[int, int] | None:
-    """Return the arguments of setrlimit, cut to what the system allows, or None to leave it."""
-    if sys.platform == "win32" or not megabytes:
+    """Return the (soft, hard) limits with which setrlimit gives a stack of this size.
+
+    The size is cut to what the system allows. None means that the stack is left as it is, which
+    is so on Windows and for a size of 0.
+    """
+    if sys.platform == "win32" or megabytes == 0:
         return None
     import resource
 
-    hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
     # The C library reserves this much for each thread too, and refuses more than there is.
-    soft = int(min(megabytes * 2**20, psutil.virtual_memory().total // 2)) >> 16 << 16
-    return soft if hard == resource.RLIM_INFINITY else min(soft, hard), hard
+    half_of_all_memory = psutil.virtual_memory().total // 2
+    soft = int(min(megabytes * MB, half_of_all_memory))
+    soft -= soft % ALIGNMENT
+    _, hard = resource.getrlimit(resource.RLIMIT_STACK)
+    if hard != resource.RLIM_INFINITY:
+        soft = min(soft, hard)
+    return soft, hard

@@ -1,4 +1,8 @@
-"""A run's three streams: real files at descriptors 0, 1 and 2, so every way of using them works."""
+"""Provides the standard streams of each run.
+
+They are real files at descriptors 0, 1 and 2, so every way of using them works: `input()`,
+`sys.stdin.buffer`, `open(0)`, `os.read(0, size)` and so on.
+"""
 
 from __future__ import annotations
 
@@ -7,54 +11,98 @@ import sys
 from io import BufferedReader, BufferedWriter, FileIO, TextIOWrapper
 from os import SEEK_END, SEEK_SET, dup2, ftruncate, lseek, write
 
-TYPE_CHECKING = False
+TYPE_CHECKING = False  # Only mypy reads this block, so `typing` is never imported.
 if TYPE_CHECKING:
     from typing import Any
 
-NEWLINE = None if os.name == "nt" else "\n"
-references = getattr(sys, "getrefcount", None)  # PyPy has none, and gets new streams every time
+STDIN = 0
+NEWLINE = None if os.name == "nt" else "\n"  # as in Python's own standard streams
+getrefcount = getattr(sys, "getrefcount", None)  # PyPy has none.
 
 
 class Streams:
-    def __init__(self, files: list[int]) -> None:
-        self.files = files
-        self.codecs = [(s.encoding, s.errors) for s in (sys.stdin, sys.stdout, sys.stderr)]
-        self.open: list[Any] = [None] * 3
-        self.states: list[object] = [None] * 3  # of each that may serve again, when it was new
+    """Points descriptors 0, 1 and 2 at three open files, and makes a text stream for each.
+
+    Making a stream costs a tenth of a small run, so a stream serves again if the script has done
+    no more than write to it. Every list here is indexed by the standard descriptor.
+    """
+
+    def __init__(self, stdin_file: int, stdout_file: int, stderr_file: int) -> None:
+        """Take the descriptors of the three files."""
+        self.files = [stdin_file, stdout_file, stderr_file]
+        originals = (sys.stdin, sys.stdout, sys.stderr)
+        self.encodings = [stream.encoding for stream in originals]
+        self.error_handlers = [stream.errors for stream in originals]
+        self.streams: list[Any] = [None, None, None]
+        # The fingerprint that each stream had when it was new, or None if it cannot serve again.
+        self.fingerprints: list[object] = [None, None, None]
 
     def begin(self, data: bytes) -> list[Any]:
-        """Return stdin with this data, and an empty stdout and stderr."""
-        for number, file in enumerate(self.files):
-            dup2(file, number)  # the last run may have closed it
-            # Making a stream is a tenth of a small run. One that was only written to will do.
-            if (data and not number) or self._state(number) != self.states[number]:
-                self._renew(number)
-                self.states[number] = None if data and not number else self._state(number)
-            if data and not number:
-                lseek(file, 0, SEEK_SET)
-                ftruncate(file, write(file, data))
-                lseek(file, 0, SEEK_SET)
-            elif lseek(file, 0, SEEK_END):
-                ftruncate(file, 0)
-                lseek(file, 0, SEEK_SET)
-        return self.open
+        """Return the streams for a run: a stdin that holds `data`, an empty stdout and stderr.
 
-    def _renew(self, number: int) -> None:
-        self.open[number] = None  # whatever it still holds goes out now, and is cut off
-        mode = "w" if number else "r"
-        lseek(number, 0, SEEK_SET)
-        raw = FileIO(number, mode, closefd=False)
-        buffer = BufferedWriter(raw) if number else BufferedReader(raw)
-        stream = self.open[number] = TextIOWrapper(buffer, *self.codecs[number], NEWLINE)
-        vars(stream)["mode"] = mode  # fast-IO wrappers look at it
+        The caller must hold no reference to the streams of the last run.
+        """
+        for descriptor, file in enumerate(self.files):
+            dup2(file, descriptor)  # The last run may have closed it.
+            if descriptor == STDIN and data:
+                # Reading leaves data in a stream's buffer, so this one serves only once.
+                self._replace_stream(STDIN)
+                self.fingerprints[STDIN] = None
+                lseek(file, 0, SEEK_SET)
+                size = write(file, data)
+                ftruncate(file, size)
+                lseek(file, 0, SEEK_SET)
+            else:
+                if self._fingerprint(descriptor) != self.fingerprints[descriptor]:
+                    self._replace_stream(descriptor)
+                    self.fingerprints[descriptor] = self._fingerprint(descriptor)
+                size = lseek(file, 0, SEEK_END)
+                if size > 0:
+                    ftruncate(file, 0)
+                    lseek(file, 0, SEEK_SET)
+        return self.streams
 
-    def _state(self, number: int) -> object:
-        """Return what shows if a script has changed a stream or kept a hold on it."""
-        stream = self.open[number]
+    def _replace_stream(self, descriptor: int) -> None:
+        """Make a new text stream on a standard descriptor."""
+        # Dropping the old stream flushes what it still holds, which begin() then cuts off.
+        self.streams[descriptor] = None
+        lseek(descriptor, 0, SEEK_SET)
+        buffer: Any
+        if descriptor == STDIN:
+            mode = "r"
+            buffer = BufferedReader(FileIO(descriptor, mode, closefd=False))
+        else:
+            mode = "w"
+            buffer = BufferedWriter(FileIO(descriptor, mode, closefd=False))
+        encoding = self.encodings[descriptor]
+        stream = TextIOWrapper(buffer, encoding, self.error_handlers[descriptor], NEWLINE)
+        vars(stream)["mode"] = mode  # Contestants' fast-IO wrappers look at it.
+        self.streams[descriptor] = stream
+
+    def _fingerprint(self, descriptor: int) -> object:
+        """Flush a stream, and return a value that changes if a script alters or keeps the stream.
+
+        If we cannot tell, the value is a new object, which equals no other.
+        """
+        stream = self.streams[descriptor]
         try:
-            stream.flush()  # which fails if it is closed
+            stream.flush()
+            if getrefcount is None:  # So PyPy gets new streams for every run.
+                return object()
             buffer = stream.buffer
-            holds = references(stream), references(buffer), len(vars(stream)), len(vars(buffer))  # type: ignore[misc]
+            return (
+                # These grow if something still refers to the stream, such as a library.
+                getrefcount(stream),
+                getrefcount(buffer),
+                # These grow with an assignment such as `sys.stdout.write = ...`.
+                len(vars(stream)),
+                len(vars(buffer)),
+                # These change with reconfigure().
+                stream.encoding,
+                stream.errors,
+                stream.line_buffering,
+                stream.write_through,
+            )
         except (AttributeError, OSError, TypeError, ValueError):
+            # There is no stream yet, or the script has closed, detached or broken it.
             return object()
-        return holds, stream.encoding, stream.errors, stream.line_buffering, stream.write_through

@@ -1,9 +1,10 @@
-"""The process that runs one script again and again. `start.py` starts it.
+"""The warm worker: a process that runs one script again and again. start.py starts it.
 
-It reads batches of requests from stdin, appends each result to FOLDER/journal, and writes a byte
-to stdout after each batch. A run that passes a bound (seconds, MB of memory, bytes of output) or
-leaves a thread, process or folder behind gets no result and ends the worker: a fresh process must
-decide it.
+Each run must look to the script like a fresh process, and give the result that one would give.
+Where the worker cannot promise that, it exits, and the judge repeats the run in a fresh process.
+
+../protocol.py describes the options, the messages and the exit codes. Change the two together.
+Worker.run() is called thousands of times a second, so it pays to keep its usual path short.
 """
 
 from __future__ import annotations
@@ -14,20 +15,12 @@ import marshal
 import os
 import sys
 from importlib.machinery import SourceFileLoader
-from os import (
-    SEEK_END,
-    SEEK_SET,
-    _exit,
-    getpid,
-    listdir,
-    lseek,
-    read,
-    unlink,
-    write,
-)
+
+# These names keep the real functions, even while a script has replaced them in their modules.
+from os import SEEK_END, SEEK_SET, _exit, getpid, listdir, lseek, read, unlink, write
 from time import process_time
 
-TYPE_CHECKING = False
+TYPE_CHECKING = False  # Only mypy reads the first branch, so `typing` is never imported.
 if TYPE_CHECKING:
     from typing import Any, NoReturn
 
@@ -41,142 +34,266 @@ else:
 if sys.platform != "win32":
     from resource import RUSAGE_SELF, getrusage
 
-NEAR_LIMIT, LEFT_SOMETHING = 101, 102  # exit codes
-NAMES = "stdin", "stdout", "stderr"
-SYS_NAMES = (*NAMES, "__stdin__", "__stdout__", "__stderr__", "argv")
-NOTHING = dict.fromkeys(SYS_NAMES)
+# The constants of the protocol.
+NEAR_LIMIT = 101
+LEFT_SOMETHING = 102
+BATCH_HEADER_BYTES = 8
+ENTRY_HEADER_BYTES = 4
+MARSHAL_VERSION = 2
+
+# A script's exit codes, as Python gives them.
+UNCAUGHT_EXCEPTION = 1
+LAST_FLUSH_FAILED = 120
+EXIT_CODE_MASK = 0xFF  # A process reports only the lowest byte.
+
+THREAD_GRACE_SECONDS = 0.05  # for a thread that a real exit would have killed
+MAXRSS_PER_MB = 2**20 if sys.platform == "darwin" else 2**10  # macOS counts bytes, others KB.
+GUEST_MODULES = ("draws", "state", "streams", "worker")
+NO_STREAMS = dict.fromkeys(("stdin", "stdout", "stderr", "__stdin__", "__stdout__", "__stderr__"))
+
+ModuleType = type(sys)  # as in `types`, without the import
 
 
 class Worker:
-    def __init__(
-        self, usual: dict, path: str, folder: str, mode: str, named: str, *bounds: str
-    ) -> None:
-        self.path = path
-        *files, self.stdin_too = named.split("/")
-        self.input_file, self.output_file = (name and os.path.abspath(name) for name in files)
-        self.seconds, self.memory_mb, self.most_output = map(float, bounds)
-        flags = os.O_RDWR | getattr(os, "O_BINARY", 0)
-        names = (*NAMES, "journal")
-        *self.files, self.journal = (os.open(os.path.join(folder, name), flags) for name in names)
-        self.streams = Streams(self.files)
+    """Runs one script on request, each time as `__main__` with new globals."""
+
+    def __init__(self, options: dict[str, str], original_sys_settings: dict[str, Any]) -> None:
+        """Prepare the interpreter for the script.
+
+        `original_sys_settings` holds what start.py has changed in `sys`. It is put back as soon
+        as the script is compiled.
+        """
         self.pid = getpid()
-        empty = os.path.join(folder, "work")
-        self.empty = empty if os.path.samefile(empty, ".") else None  # if that is where it works
-        self.outcome: tuple[int, bytes, bytes, bytes | None] | None = None
+        self.script = options["script"]
+        self.input_file = absolute_or_empty(options["input_file"])
+        self.output_file = absolute_or_empty(options["output_file"])
+        self.input_on_stdin = options["input_on_stdin"] == "True"
+        self.max_seconds = float(options["max_seconds"])
+        self.max_memory_mb = float(options["max_memory_mb"])
+        self.max_output_bytes = float(options["max_output_bytes"])
+
+        folder = options["folder"]
+        stdin_descriptor = open_descriptor(folder, "stdin")
+        self.stdout_descriptor = open_descriptor(folder, "stdout")
+        self.stderr_descriptor = open_descriptor(folder, "stderr")
+        self.journal_descriptor = open_descriptor(folder, "journal")
+        self.streams = Streams(stdin_descriptor, self.stdout_descriptor, self.stderr_descriptor)
+        # A generator or a checker works in the user's own folder, which must never be emptied.
+        self.work_folder = os.path.join(folder, "work")
+        self.is_in_work_folder = os.path.samefile(self.work_folder, ".")
+
+        # The result of the current run. record_result() fills it in.
+        self.has_result = False
+        self.exit_code = 0
+        self.stdout = b""
+        self.stderr = b""
+        self.output_file_content: bytes | None = None
+
         self.entropy: Entropy | None = None
         self.tape: Tape | None = None
-        if mode != "plain":
-            draws = __import__("draws")
+        if options["randomness"] != "untouched":
+            draws = __import__("draws")  # It lies beside this file, where mypy does not look.
             self.entropy = draws.Entropy()
-            self.tape = draws.Tape() if mode == "taped" else None
-        self.code: Any = SourceFileLoader("__main__", path).get_code("__main__")
-        vars(sys).update(usual)
-        for name in "draws", "state", "streams", "worker":  # the script may have its own
+            if options["randomness"] == "taped":
+                self.tape = draws.Tape()
+
+        self.bytecode: Any = SourceFileLoader("__main__", self.script).get_code("__main__")
+        vars(sys).update(original_sys_settings)
+        for name in GUEST_MODULES:  # The script may have modules of its own with these names.
             sys.modules.pop(name, None)
-        sys.path[0] = os.path.dirname(os.path.realpath(path))
+        sys.path[0] = os.path.dirname(os.path.realpath(self.script))
         os._exit = self.exit_at_once  # type: ignore[assignment]
-        self.state = State()
-        getattr(gc, "freeze", int)()  # a run's classes are garbage, and collections come often
-
-    def exit_at_once(self, code: int) -> NoReturn:
-        """Stand in for os._exit: what is not written by now does not count."""
-        if getpid() != self.pid:
-            _exit(code)
-        self.settle(code)
-        raise SystemExit(code)
-
-    def settle(self, code: int) -> None:
-        if self.outcome is None:
-            written = None
-            if self.output_file and os.path.isfile(self.output_file):
-                with open(self.output_file, "rb") as file:
-                    written = self.content(file.fileno())
-            stdout, stderr = self.content(self.files[1]), self.content(self.files[2])
-            self.outcome = code & 255, stdout, stderr, written
-
-    def content(self, file: int) -> bytes:
-        size = lseek(file, 0, SEEK_END)
-        if size > self.most_output:
-            _exit(NEAR_LIMIT)
-        if not size:
-            return b""
-        lseek(file, 0, SEEK_SET)
-        return read(file, size)
-
-    def execute(self, namespace: dict[str, Any]) -> int:
-        """Run the script and what Python runs after it. Return the exit code."""
-        code: object = 0
-        try:
-            exec(self.code, namespace)
-        except SystemExit as stop:
-            code = 0 if stop.code is None else stop.code
-        except BaseException:
-            code = 1
-            sys.excepthook(*sys.exc_info())
-        if not isinstance(code, int):
-            print(code, file=sys.stderr)
-            code = 1
-        if getpid() != self.pid:  # a forked child must not go on serving
-            _exit(code)
-        threading = sys.modules.get("threading")
-        while threading and threading.active_count() > 1:
-            others = [t for t in threading.enumerate() if t is not threading.current_thread()]
-            if self.outcome or any(thread.daemon for thread in others):
-                for thread in others:
-                    thread.join(0.05)
-                    if thread.is_alive():
-                        _exit(LEFT_SOMETHING)
-            for thread in others:
-                thread.join()
-        atexit._run_exitfuncs()
-        return code
+        self.state = State()  # This comes last: after each run, we return to this state.
+        if hasattr(gc, "freeze"):  # PyPy has none.
+            # The classes of each run become garbage, so collections come often. They need not
+            # look at the objects that exist by now.
+            gc.freeze()
 
     def run(
         self, data: bytes, arguments: tuple[str, ...], seed: int, tape: list[int] | None
     ) -> tuple:
-        began = process_time()
-        self.outcome = None
+        """Run the script on one request, and return the entry for the journal.
+
+        If only a fresh process can judge the run, the worker exits instead.
+        """
+        started = process_time()
+        self.has_result = False
+
+        # Give the script its input, its streams and its arguments.
         if self.input_file:
             with open(self.input_file, "wb") as file:
                 file.write(data)
-        self.state.set_in_sys(NOTHING)  # so that only the script can still hold an old stream
-        streams = self.streams.begin(data if self.stdin_too or not self.input_file else b"")
-        self.state.set_in_sys(dict(zip(SYS_NAMES, (*streams, *streams, [self.path, *arguments]))))
-        module = sys.modules["__main__"] = type(sys)("__main__")
-        vars(module).update(__file__=self.path, __builtins__=sys.modules["builtins"])
-        if self.tape:
+        self.state.set_in_sys(NO_STREAMS)  # Now only the script can still hold an old stream.
+        stdin, stdout, stderr = self.streams.begin(data if self.input_on_stdin else b"")
+        self.state.set_in_sys(
+            {
+                "stdin": stdin,
+                "stdout": stdout,
+                "stderr": stderr,
+                "__stdin__": stdin,
+                "__stdout__": stdout,
+                "__stderr__": stderr,
+                "argv": [self.script, *arguments],
+            }
+        )
+
+        # Give it new globals, and the request's randomness.
+        module = ModuleType("__main__")
+        sys.modules["__main__"] = module
+        script_globals = module.__dict__
+        script_globals["__file__"] = self.script
+        script_globals["__builtins__"] = sys.modules["builtins"]
+        if self.tape is not None:
             self.tape.begin(tape or [])
-        if self.entropy:
+        if self.entropy is not None:
             self.entropy.begin(seed)
 
-        code = self.execute(vars(module))
-        own = [stream for stream in (sys.stdout, sys.stderr) if stream not in streams]
-        for stream in (*own, *streams[1:]):
-            try:
-                if stream and not getattr(stream, "closed", False):
-                    stream.flush()
-            except (OSError, ValueError, AttributeError):
-                if stream in (sys.stdout, sys.stderr):  # and not one that the script has detached
-                    code = code or 120  # as Python does when the last flush fails
-        del stream, own
-        vars(module).clear()  # files that the script left open are flushed as they go
+        # Run it, and shut it down in the order in which Python would.
+        exit_code = self.execute(script_globals)
+        was_flushed = flush_output(stdin, stdout, stderr)
+        if not was_flushed and exit_code == 0:
+            exit_code = LAST_FLUSH_FAILED
+        script_globals.clear()  # Files that the script left open are flushed as they go.
         self.state.restore()
-        self.settle(code)
+        self.record_result(exit_code)
 
-        seconds = process_time() - began
-        if seconds > self.seconds or peak_mb() > self.memory_mb:
+        # Give up if the result proves nothing, or if the next run would not start clean.
+        cpu_seconds = process_time() - started
+        if cpu_seconds > self.max_seconds or peak_memory_mb() > self.max_memory_mb:
             _exit(NEAR_LIMIT)
-        if has_children() or (self.empty and not emptied(self.empty)):
+        if has_child_processes():
             _exit(LEFT_SOMETHING)
-        return self.outcome, seconds, self.tape.drawn if self.tape else None
+        if self.is_in_work_folder and not remove_files(self.work_folder):
+            _exit(LEFT_SOMETHING)
+
+        draws = None if self.tape is None else self.tape.drawn
+        return (
+            self.exit_code,
+            self.stdout,
+            self.stderr,
+            self.output_file_content,
+            cpu_seconds,
+            draws,
+        )
+
+    def execute(self, script_globals: dict[str, Any]) -> int:
+        """Run the script, its threads and its atexit functions. Return its exit code."""
+        exit_code: object = 0
+        try:
+            exec(self.bytecode, script_globals)
+        except SystemExit as system_exit:
+            if system_exit.code is not None:
+                exit_code = system_exit.code
+        except BaseException:
+            exit_code = UNCAUGHT_EXCEPTION
+            sys.excepthook(*sys.exc_info())
+        if not isinstance(exit_code, int):  # as in sys.exit("a message")
+            print(exit_code, file=sys.stderr)
+            exit_code = UNCAUGHT_EXCEPTION
+        if getpid() != self.pid:  # A child that the script forked must not go on serving.
+            _exit(exit_code)
+
+        threading = sys.modules.get("threading")
+        while threading is not None and threading.active_count() > 1:
+            self.join_threads(threading)  # They may start further threads in the meantime.
+        atexit._run_exitfuncs()
+        return exit_code
+
+    def join_threads(self, threading: Any) -> None:
+        """Wait for the threads that the script has running, as Python does before it exits.
+
+        A real exit would kill a daemon thread, and os._exit() would kill every thread. We cannot
+        kill one, so in those cases the worker exits unless they all end in a moment.
+        """
+        current = threading.current_thread()
+        threads = [thread for thread in threading.enumerate() if thread is not current]
+        called_os_exit = self.has_result
+        if called_os_exit or any(thread.daemon for thread in threads):
+            for thread in threads:
+                thread.join(THREAD_GRACE_SECONDS)
+                if thread.is_alive():
+                    _exit(LEFT_SOMETHING)
+        else:
+            for thread in threads:
+                thread.join()
+
+    def exit_at_once(self, exit_code: int) -> NoReturn:
+        """Stand in for os._exit(): end the run, but not the worker.
+
+        What the script has not written by now does not count, even if it catches the SystemExit.
+        """
+        if getpid() != self.pid:  # A child that the script forked does exit.
+            _exit(exit_code)
+        self.record_result(exit_code)
+        raise SystemExit(exit_code)
+
+    def record_result(self, exit_code: int) -> None:
+        """Take the exit code and the outputs as the run's result, unless it already has one."""
+        if self.has_result:
+            return
+        self.output_file_content = None
+        if self.output_file and os.path.isfile(self.output_file):
+            with open(self.output_file, "rb") as file:
+                self.output_file_content = self.read_output(file.fileno())
+        self.stdout = self.read_output(self.stdout_descriptor)
+        self.stderr = self.read_output(self.stderr_descriptor)
+        self.exit_code = exit_code & EXIT_CODE_MASK
+        self.has_result = True
+
+    def read_output(self, descriptor: int) -> bytes:
+        """Return the whole content of an output. If it is too large, the worker exits instead."""
+        size = lseek(descriptor, 0, SEEK_END)
+        if size > self.max_output_bytes:
+            _exit(NEAR_LIMIT)
+        if size == 0:
+            return b""
+        lseek(descriptor, 0, SEEK_SET)
+        return read(descriptor, size)
 
 
-def emptied(folder: str) -> bool:
-    """Remove the files that a run left; False if there is more than that."""
+def absolute_or_empty(name: str) -> str:
+    """Return a file's absolute path, which holds even if the script changes folder. "" stays."""
+    if not name:
+        return ""
+    return os.path.abspath(name)
+
+
+def open_descriptor(folder: str, name: str) -> int:
+    """Open a file for reading and writing bytes, and return its descriptor."""
+    binary = getattr(os, "O_BINARY", 0)  # Only Windows has, and needs, this flag.
+    return os.open(os.path.join(folder, name), os.O_RDWR | binary)
+
+
+def flush_output(stdin: Any, stdout: Any, stderr: Any) -> bool:
+    """Flush the script's output, given the streams with which it started.
+
+    Return False if the sys.stdout or sys.stderr that it ended with could not be flushed.
+    """
+    # Streams that the script has put in place of ours go first, as they may write to ours.
+    to_flush = []
+    for stream in (sys.stdout, sys.stderr):
+        if stream not in (stdin, stdout, stderr):
+            to_flush.append(stream)
+    to_flush += (stdout, stderr)
+
+    succeeded = True
+    for stream in to_flush:
+        try:
+            if stream and not getattr(stream, "closed", False):
+                stream.flush()
+        except (OSError, ValueError, AttributeError):
+            # A stream that the script has detached and replaced fails too, but does not count.
+            if stream in (sys.stdout, sys.stderr):
+                succeeded = False
+    return succeeded
+
+
+def remove_files(folder: str) -> bool:
+    """Remove the files that a run left in a folder. Return False if that does not empty it."""
     try:
-        if (
-            sys.platform == "win32" or os.stat(folder).st_mtime
-        ):  # a listing takes five times as long
+        # We set the time of the emptied folder to 0, and any new file changes it. Looking at the
+        # time is five times as quick as a listing. On Windows we do not rely on it.
+        if sys.platform == "win32" or os.stat(folder).st_mtime != 0:
             for name in listdir(folder):
                 unlink(folder + os.sep + name)
             os.utime(folder, (0, 0))
@@ -185,13 +302,15 @@ def emptied(folder: str) -> bool:
     return True
 
 
-def peak_mb() -> float:
+def peak_memory_mb() -> float:
+    """Return the most memory that the worker has ever held, or 0 on Windows."""
     if sys.platform == "win32":
         return 0
-    return getrusage(RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return getrusage(RUSAGE_SELF).ru_maxrss / MAXRSS_PER_MB
 
 
-def has_children() -> bool:
+def has_child_processes() -> bool:
+    """Is there a child process that the script has not waited for? Always False on Windows."""
     if sys.platform == "win32":
         return False
     try:
@@ -201,14 +320,23 @@ def has_children() -> bool:
     return True
 
 
-def main(usual: dict) -> None:
-    # Python's first streams stay referenced, so that they never flush into a later run.
-    kept = sys.stdin, sys.stdout, sys.stderr, sys.modules["__main__"]  # noqa: F841
-    with open(os.dup(0), "rb") as requests, open(os.dup(1), "wb", 0) as signals:
-        worker = Worker(usual, *sys.argv[2:])
-        for header in iter(lambda: requests.read(8), b""):
-            lseek(worker.journal, 0, SEEK_SET)
-            for request in marshal.loads(requests.read(int.from_bytes(header, "big"))):
-                entry = marshal.dumps(worker.run(*request), 2)
-                write(worker.journal, len(entry).to_bytes(4, "big") + entry)
-            signals.write(b".")
+def main(options: dict[str, str], original_sys_settings: dict[str, Any]) -> None:
+    """Serve batches of requests until the judge closes our stdin."""
+    # Python's first streams stay referenced, so that they never flush into a later run. So does
+    # the module of start.py, which is still running.
+    _kept_alive = (sys.stdin, sys.stdout, sys.stderr, sys.modules["__main__"])
+
+    # Descriptors 0 and 1 will be the script's, so we talk to the judge through copies.
+    with open(os.dup(0), "rb") as from_judge, open(os.dup(1), "wb", buffering=0) as to_judge:
+        worker = Worker(options, original_sys_settings)
+        journal = worker.journal_descriptor
+        while True:
+            header = from_judge.read(BATCH_HEADER_BYTES)
+            if not header:
+                return
+            batch_size = int.from_bytes(header, "big")
+            lseek(journal, 0, SEEK_SET)  # The judge has emptied it.
+            for data, arguments, seed, tape in marshal.loads(from_judge.read(batch_size)):
+                entry = marshal.dumps(worker.run(data, arguments, seed, tape), MARSHAL_VERSION)
+                write(journal, len(entry).to_bytes(ENTRY_HEADER_BYTES, "big") + entry)
+            to_judge.write(b".")
