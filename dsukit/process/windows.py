@@ -178,12 +178,12 @@ class WindowsSpawner(Spawner):
         """Return the program's CPU time so far, and the sum of its running processes' peaks."""
         if self.child is None:
             return Usage(seconds=0, memory_mb=0)
-        memory_mb = 0.0
-        for pid in self.job.pids():
+        pids = self.job.pids()
+        for pid in pids:
             if pid not in self.handle_by_pid:
                 access = PROCESS_QUERY_INFORMATION | PROCESS_VM_READ
                 self.handle_by_pid[pid] = _open_process(pid, access)
-            memory_mb += _peak_mb(self.handle_by_pid[pid])
+        memory_mb = sum(_peak_mb(self.handle_by_pid[pid]) for pid in pids)
         self.peak_mb = max(self.peak_mb, memory_mb)
 
         seconds = self.job.cpu_seconds()
