@@ -347,22 +347,6 @@ def _is_integer(token: int | bytes) -> bool:
     return len(token) < 4000 and digits.isdigit()  # int() may refuse a longer number.
 
 
-def _parse_byte_by_byte(text: bytes) -> list[int]:
-    """Parse digits and blanks. On PyPy, this loop is faster than split()."""
-    values = []
-    value = 0
-    in_number = False
-    for byte in text + b" ":
-        if byte >= 48:  # 48 is the code of "0", and every blank has a lower one.
-            value = value * 10 + byte - 48
-            in_number = True
-        elif in_number:
-            values.append(value)
-            value = 0
-            in_number = False
-    return values
-
-
 class _JsonRules:
     """The settings that json's scanner asks for."""
 
@@ -382,11 +366,11 @@ def _parse_as_json(text: bytes) -> list[int]:
 
 def _parse_integers(text: bytes) -> list[int]:
     """Parse digits, minus signs and blanks. Raise ValueError if a sign is out of place."""
-    if sys.implementation.name == "pypy" and b"-" not in text:
-        return _parse_byte_by_byte(text)
+    if sys.implementation.name != "cpython":  # Only CPython has _json.
+        return list(map(int, text.split()))
     try:
         return _parse_as_json(text)
-    except Exception:  # There are blank lines or leading zeros, or this Python has no _json.
+    except Exception:  # JSON allows no blank lines or leading zeros, and _json may change.
         return list(map(int, text.split()))
 
 
@@ -399,7 +383,6 @@ class Reader:
         self.position = 0  # of the next token
         # Each flag turns on some work that most input does not need.
         self.wordy = False  # Some tokens are bytes.
-        self.signed = False  # The input has a minus sign.
         self.underscored = False  # The input has an underscore.
         self._load()
         if not self.has(1):
@@ -422,8 +405,6 @@ class Reader:
     def _parse(self, text: bytes) -> None:
         """Append the tokens of a piece of input: as ints if all are integers, or else as bytes."""
         others = text.translate(None, b"0123456789 \r\n")  # all but the digits and blanks
-        if b"-" in others:
-            self.signed = True
         if not others.strip(b"-"):
             try:
                 self.tokens += _parse_integers(text)
@@ -466,9 +447,7 @@ class Reader:
             return self._as_operations(column, kind)
         column = self._as_integers(column)
         if isinstance(kind, range) and column:
-            may_be_too_low = kind.start != 0 or self.signed
-            lowest = min(column) if may_be_too_low else 0
-            for v in lowest, max(column):
+            for v in min(column), max(column):
                 if v not in kind:
                     raise bad_input(f"vertex {v} is out of range {kind.start}..{kind.stop - 1}")
         return column
@@ -528,7 +507,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (3502ce3f) ---
+# --- end templates/reader.py (4dbf655e) ---
 
 
 if __name__ == "__main__":

@@ -60,7 +60,6 @@ class NumpyReader(Reader):
             start = end
         # A memoryview gives Python's integers, so the methods of Reader work on it as on a list.
         self.tokens = np.concatenate(pieces).data  # type: ignore[assignment]
-        self.signed = True
 
     def arrays(self, rows: int, *kinds: type | range | tuple) -> list[np.ndarray]:
         """Read a table as columns() does, and return each column as an array of int64.
