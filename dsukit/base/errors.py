@@ -13,7 +13,7 @@ class UserError(Exception):
     details: Sequence[str] = ()
 
 
-def unknown(what: str, name: str, known: Iterable[str]) -> UserError:
+def unknown_name_error(what: str, name: str, known: Iterable[str]) -> UserError:
     """Return the error for a name that is not among the known ones, suggesting the nearest.
 
     `what` is the kind of name, as in "unknown command 'tset'; did you mean 'test'?".

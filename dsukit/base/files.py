@@ -17,7 +17,7 @@ BYTE_ORDER_MARKS = {
 SAMPLE_BYTES = 64
 
 
-def clean(data: bytes) -> bytes:
+def normalize_text(data: bytes) -> bytes:
     """Return a text as UTF-8, with LF line ends and no byte-order mark.
 
     Raise UserError if it is damaged UTF-16 or UTF-32, or looks like UTF-16 without a mark.
@@ -59,12 +59,12 @@ def with_last_newline(data: bytes) -> bytes:
 def read_clean(path: Path) -> bytes:
     """Read a file and pass it through `clean`. An error names the file."""
     try:
-        return clean(path.read_bytes())
+        return normalize_text(path.read_bytes())
     except UserError as error:
         raise UserError(f"{path}: {error}") from None
 
 
-def replace_whole(path: Path, data: bytes) -> None:
+def replace_atomically(path: Path, data: bytes) -> None:
     """Replace the content of an existing file atomically, and keep its permissions.
 
     If the path is a symbolic link, the link stays and the file that it points to is replaced.
@@ -81,7 +81,7 @@ def replace_whole(path: Path, data: bytes) -> None:
         Path(temporary_name).unlink(missing_ok=True)
 
 
-def create(path: Path, data: bytes) -> None:
+def create_file(path: Path, data: bytes) -> None:
     """Write a new file, and any missing folders above it. Raise FileExistsError if it exists."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("xb") as file:

@@ -31,7 +31,7 @@ def _escape(char: str) -> str:
     return ascii(char).strip("'")
 
 
-def clipped(line: bytes, around: int = 0) -> str:
+def clip_line(line: bytes, around: int = 0) -> str:
     """Return a line as inert text. Of a long one, return the part around the column `around`.
 
     Three dots mark each end at which something was cut off.
@@ -59,11 +59,11 @@ def excerpt(data: bytes, head: int = 12, tail: int = 0) -> list[str]:
     line_count = data.count(b"\n") + 1
     omitted = line_count - head - tail
     if omitted <= 1:  # To say that one line is missing would take a line too.
-        return [clipped(line) for line in data.split(b"\n")]
+        return [clip_line(line) for line in data.split(b"\n")]
     # The text may have millions of lines, so only those that are shown are split off.
     *first_lines, _ = data.split(b"\n", head)
     _, *last_lines = data.rsplit(b"\n", tail)
-    return [*map(clipped, first_lines), f"... {omitted} more lines", *map(clipped, last_lines)]
+    return [*map(clip_line, first_lines), f"... {omitted} more lines", *map(clip_line, last_lines)]
 
 
 class _Repetition(NamedTuple):
@@ -79,7 +79,7 @@ class _Repetition(NamedTuple):
         return f"... {what}, {self.copies} more {times}".encode()
 
 
-def folded(data: bytes) -> bytes:
+def fold_repeats(data: bytes) -> bytes:
     """Return a text in which each run of equal lines, or equal groups of lines, is shown once.
 
     A line such as "... that line, 9 more times" takes the place of the copies.

@@ -4,7 +4,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from dsukit.base.errors import UserError
-from dsukit.base.files import create, replace_whole
+from dsukit.base.files import create_file, replace_atomically
 from dsukit.base.inert import inert
 
 # Each saved picture begins with this line, by which we know that we may replace it.
@@ -54,9 +54,9 @@ class Svg:
         markup = ElementTree.tostring(self.root, "utf-8", xml_declaration=False)
         data = SIGNATURE + markup + b"\n"
         if path.exists():
-            replace_whole(path, data)
+            replace_atomically(path, data)
         else:
-            create(path, data)
+            create_file(path, data)
 
 
 def check_target(path: Path) -> None:

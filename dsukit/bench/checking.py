@@ -10,8 +10,8 @@ from dsukit.bench.measurement import Reference, ReferenceKind
 from dsukit.judging.grading import Trial, grade
 from dsukit.judging.targets import Target, with_files
 from dsukit.problems.cases import Case
-from dsukit.problems.layout import twins_of
-from dsukit.problems.programs import is_starter, program
+from dsukit.problems.layout import other_solutions_of
+from dsukit.problems.programs import is_starter, prepare_program
 from dsukit.process.runner import Limits, Run, Runner
 from dsukit.running.stage import Request, Role, Stage
 
@@ -113,10 +113,10 @@ class OutputChecker:
 
     def _check_by_twin(self, run: Run) -> Check | None:
         """Grade a run against the first other script for the problem that runs cleanly, if any."""
-        for path in twins_of(self.target.solution.path, self.target.layout.problem):
+        for path in other_solutions_of(self.target.solution.path, self.target.layout.problem):
             if is_starter(path):
                 continue
-            twin = with_files(program(path, sys.executable), self.target.settings)
+            twin = with_files(prepare_program(path, sys.executable), self.target.settings)
             stage = Stage(self.runner, twin, Role.SOLUTION, self.twin_limits)
             twin_run = stage.run(Request(self.case.data))
             if not twin_run.fault:

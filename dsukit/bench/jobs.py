@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from dsukit.judging.generate import TINY, generate
-from dsukit.judging.pasted import pasted
+from dsukit.judging.pasted import as_paste
 from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.targets import Target, with_files
 from dsukit.problems.cases import Case, CaseFile
 from dsukit.problems.layout import helper_in
-from dsukit.problems.programs import Program, program
+from dsukit.problems.programs import Program, prepare_program
 from dsukit.process.runner import Runner
 from dsukit.running.stage import Role
 
@@ -66,6 +66,6 @@ def load_rivals(target: Target, given: Sequence[Path], python: str) -> list[Prog
     rivals = []
     for path in paths:
         # A rival is run as a solution is: as its paste, and with the problem's named files.
-        rival = pasted(program(path, python), target.settings, quiet=True)
+        rival = as_paste(prepare_program(path, python), target.settings, quiet=True)
         rivals.append(with_files(rival, target.settings))
     return rivals

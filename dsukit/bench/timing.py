@@ -10,7 +10,7 @@ from dsukit.bench.digests import store_answer_digest
 from dsukit.bench.jobs import Job
 from dsukit.bench.measurement import Measurement
 from dsukit.problems.cases import Case
-from dsukit.problems.programs import Program, program
+from dsukit.problems.programs import Program, prepare_program
 from dsukit.process.runner import Limits, Run, Runner
 from dsukit.process.spawner import Usage
 from dsukit.running.stage import Request, Role, Stage
@@ -101,7 +101,7 @@ class Bench:
 
     def _run_floor(self, data: bytes) -> Run:
         """Run the floor script once on an input."""
-        floor = program(FLOOR_SCRIPT, self.python)
+        floor = prepare_program(FLOOR_SCRIPT, self.python)
         return Stage(self.runner, floor, Role.SOLUTION, FLOOR_LIMITS).run(Request(data))
 
     def _run_and_check(

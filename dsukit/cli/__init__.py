@@ -13,7 +13,7 @@ from io import TextIOWrapper
 import click
 
 from dsukit import __version__
-from dsukit.base.errors import UserError, unknown
+from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.notes import note
 from dsukit.base.verdicts import EXIT_CANNOT_JUDGE
 from dsukit.cli import bench, contest, draw, gen, scripts, stress, test
@@ -36,7 +36,7 @@ class Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         is_completing = ctx.resilient_parsing  # Shell completion must not fail on half a word.
         if cmd_name not in self.commands and not is_completing:
-            raise unknown("command", cmd_name, self.commands)
+            raise unknown_name_error("command", cmd_name, self.commands)
         return self.commands.get(cmd_name)
 
 

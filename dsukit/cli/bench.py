@@ -127,7 +127,7 @@ def _choose_scales(given: tuple[float, ...], is_plotting: bool) -> list[float]:
 
 def _load_targets(scripts: list[Path], judging: Judging) -> list[Target]:
     """Return each script with its problem. Raise UserError if any problem is interactive."""
-    from dsukit.judging.targets import target as load_target
+    from dsukit.judging.targets import load_target
     from dsukit.running.stage import Role
 
     targets = [load_target(script, judging.options) for script in scripts]

@@ -32,8 +32,8 @@ def draw(
 ) -> None:
     """Draw the graph in an input file."""
     from dsukit.base.files import read_clean, short_path
-    from dsukit.drawing.picture import picture
-    from dsukit.drawing.source import graphs_in
+    from dsukit.drawing.picture import draw_graphs
+    from dsukit.drawing.source import read_graphs
     from dsukit.problems.layout import problem_around
     from dsukit.problems.settings import Settings, load
 
@@ -47,10 +47,10 @@ def draw(
 
     data = read_clean(file)
     try:
-        graphs = graphs_in(data, folder, settings)
+        graphs = read_graphs(data, folder, settings)
     except UserError as error:
         raise UserError(f"{file}: {error}") from None
-    picture(*graphs).save(picture_path)
+    draw_graphs(*graphs).save(picture_path)
 
     message = f"drew {short_path(picture_path)}"
     if len(graphs) > 1:

@@ -36,18 +36,18 @@ def gen(
 ) -> None:
     """Print a random input for a problem."""
     from dsukit.judging.generate import SCALED, generate, shapes_of
-    from dsukit.problems.programs import program
-    from dsukit.problems.settings import checked, load
+    from dsukit.problems.programs import prepare_program
+    from dsukit.problems.settings import check_setting, load
     from dsukit.process.runner import Runner
 
     folder = workspace.find_problem(problem)
     generator_path = _find_generator(folder)
     settings = load(folder)
     if generator_args is not None:
-        settings = replace(settings, generator_args=checked("generator_args", generator_args))
+        settings = replace(settings, generator_args=check_setting("generator_args", generator_args))
     if many_tests:
         settings = replace(settings, many_tests=True)
-    generator = program(generator_path)
+    generator = prepare_program(generator_path)
 
     if scale is None:
         scale = 1

@@ -76,7 +76,7 @@ def judging_options(command: Callable[..., None]) -> Callable[..., None]:
 
 def _pop_judging(arguments: dict[str, Any]) -> Judging:
     """Remove the judging options from a command's arguments, check them, and return them."""
-    from dsukit.problems.programs import interpreter
+    from dsukit.problems.programs import find_interpreter
 
     as_json = arguments.pop("as_json")
     python_name = arguments.pop("python")
@@ -99,7 +99,7 @@ def _pop_judging(arguments: dict[str, Any]) -> Judging:
         given_options.extend(GivenOption("--include", (name,)) for name in included_packages)
 
     options = Options(
-        python=interpreter(python_name),
+        python=find_interpreter(python_name),
         problem=workspace.find_problem(problem_name) if problem_name else None,
         helpers=Helpers(**helpers),
         overrides=_check_overrides(overrides),
@@ -127,6 +127,6 @@ def _given_option(name: str, value: object) -> GivenOption:
 
 def _check_overrides(values: dict[str, Any]) -> Overrides:
     """Check values by the rules of problem.toml, and return them as Overrides."""
-    from dsukit.problems.settings import checked
+    from dsukit.problems.settings import check_setting
 
-    return Overrides(**{name: checked(name, value) for name, value in values.items()})
+    return Overrides(**{name: check_setting(name, value) for name, value in values.items()})

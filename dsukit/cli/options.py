@@ -8,7 +8,6 @@ from pathlib import Path
 import click
 
 from dsukit.cli.parameters import EXISTING_FILE, completing, option_group
-from dsukit.cli.selection import scripts_from as scripts_from
 from dsukit.problems import workspace
 
 
@@ -94,7 +93,7 @@ paste_options = option_group(
         "--include",
         multiple=True,
         metavar="NAME",
-        help="Paste this installed package too. May be repeated.",
+        help="Also paste this installed package, or module with a stand-in. May be repeated.",
     ),
     click.option("--source-limit", type=float, metavar="KB", help="Size of a paste. Default: 64."),
 )

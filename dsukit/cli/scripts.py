@@ -12,6 +12,8 @@ from dsukit.base.errors import UserError
 from dsukit.base.inert import inert
 from dsukit.base.notes import note
 from dsukit.cli import options
+from dsukit.cli.parameters import completing
+from dsukit.cli.selection import scripts_from
 from dsukit.problems import workspace
 
 
@@ -29,7 +31,7 @@ def list_all(shapes: bool) -> None:
 
 def _print_solutions(with_shapes: bool) -> None:
     """Print a table of the solutions, with either their shapes, or their problems and limits."""
-    from dsukit.cli.report.terminal import console, new_table, plain
+    from dsukit.cli.report.terminal import console, inert_text, new_table
     from dsukit.problems import settings
     from dsukit.problems.layout import problem_of
 
@@ -41,20 +43,20 @@ def _print_solutions(with_shapes: bool) -> None:
     for name, script in workspace.solutions([nearest_root]).items():
         folder = problem_of(script)
         if not folder:
-            table.add_row(plain(name), "(no folder in samples/)")
+            table.add_row(inert_text(name), "(no folder in samples/)")
             continue
         problem = settings.load(folder, name)
         if with_shapes:
-            table.add_row(plain(name), plain(" ".join(problem.shapes)))
+            table.add_row(inert_text(name), inert_text(" ".join(problem.shapes)))
         else:
             title_and_judge = ", ".join(part for part in (problem.title, problem.judge) if part)
             limits = f"{problem.time_limit:g} s, {problem.memory_limit:g} MB"
-            table.add_row(plain(name), plain(title_and_judge or folder.name), limits)
+            table.add_row(inert_text(name), inert_text(title_and_judge or folder.name), limits)
     console().print(table)
 
 
 @click.command()
-@click.argument("name", shell_complete=options.completing(workspace.solutions, workspace.templates))
+@click.argument("name", shell_complete=completing(workspace.solutions, workspace.templates))
 @options.paste_options
 def show(
     name: str, python: str | None, include: tuple[str, ...], source_limit: float | None
@@ -90,13 +92,13 @@ def _make_paste(
     from dsukit.paste.show import paste_of
     from dsukit.problems.layout import layout_of
     from dsukit.problems.options import Options, Overrides
-    from dsukit.problems.programs import interpreter
-    from dsukit.problems.settings import checked
+    from dsukit.problems.programs import find_interpreter
+    from dsukit.problems.settings import check_setting
 
     if source_limit is not None:
-        source_limit = checked("source_limit", source_limit)
+        source_limit = check_setting("source_limit", source_limit)
     overrides = Overrides(include=include or None, source_limit=source_limit)
-    python = interpreter(python)
+    python = find_interpreter(python)
     settings = layout_of(path, Options(overrides=overrides)).settings
     paste = paste_of(path, code, python, settings)
     for warning in paste.warnings:
@@ -116,7 +118,7 @@ def _print_code(code: bytes) -> None:
 
 
 @click.command(context_settings={"ignore_unknown_options": True})
-@click.argument("name", shell_complete=options.completing(workspace.solutions))
+@click.argument("name", shell_complete=completing(workspace.solutions))
 @click.argument("arguments", nargs=-1, type=click.UNPROCESSED)
 @options.python_option
 def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
@@ -124,15 +126,15 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
     import os
     import subprocess
 
-    from dsukit.problems.programs import interpreter, program
+    from dsukit.problems.programs import find_interpreter, prepare_program
 
-    solution = program(workspace.find_script(name), interpreter(python))
+    solution = prepare_program(workspace.find_script(name), find_interpreter(python))
     if solution.python and b"dsukit.templates" in solution.path.read_bytes():
-        from dsukit.judging.pasted import pasted
+        from dsukit.judging.pasted import as_paste
         from dsukit.problems.settings import Settings
 
         # Its interpreter may not have the kit, so run a paste, which holds the templates.
-        solution = pasted(solution, Settings(), quiet=True, at_home=True)
+        solution = as_paste(solution, Settings(), quiet=True, at_home=True)
     command = [*solution.command, *arguments]
     # Windows cannot replace a process with another, and a paste must be removed after the run.
     is_paste = bool(solution.origins)
@@ -143,7 +145,7 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
 
 @click.command()
 @click.argument(
-    "files", nargs=-1, metavar="[FILE]...", shell_complete=options.completing(workspace.solutions)
+    "files", nargs=-1, metavar="[FILE]...", shell_complete=completing(workspace.solutions)
 )
 @click.option("--check", is_flag=True, help="Only report; exit with 1 if a file would change.")
 @options.python_option
@@ -151,10 +153,10 @@ def sync(files: tuple[str, ...], check: bool, python: str | None) -> None:
     """Copy templates into scripts, and refresh stale copies."""
     from dsukit.base.files import short_path
     from dsukit.paste.sync import needed_change
-    from dsukit.problems.programs import interpreter
+    from dsukit.problems.programs import find_interpreter
 
-    scripts = options.scripts_from(files)
-    python = interpreter(python)
+    scripts = scripts_from(files)
+    python = find_interpreter(python)
     any_stale = False
     any_failed = False
     for path in scripts:

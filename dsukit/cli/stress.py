@@ -53,7 +53,7 @@ def stress(
 ) -> None:
     """Run random cases until one fails, then shrink and save it."""
     from dsukit.cli.report import failures
-    from dsukit.judging.targets import target as load_target
+    from dsukit.judging.targets import load_target
     from dsukit.stress.search import Search
 
     script = workspace.find_script(solution)
@@ -103,11 +103,11 @@ def _run_search(search: Search, jobs: int | None) -> float:
 def _announce_failure(search: Search, failure: Trial, as_json: bool) -> None:
     """Say at once which case failed, because shrinking it may take a while."""
     from dsukit.cli.report.failures import describe_failure
-    from dsukit.cli.report.terminal import say, styled
+    from dsukit.cli.report.terminal import colored_verdict, say
 
     description = describe_failure(search, failure)
     if not as_json:
-        say(styled(failure.verdict), f" {description}")
+        say(colored_verdict(failure.verdict), f" {description}")
     elif failure.verdict is not Verdict.FAIL:
         # Stdout is kept for the JSON object.
         note(f"{failure.verdict} {description}; shrinking")
@@ -133,7 +133,7 @@ def _shrink_and_save(search: Search, finding: Finding) -> None:
     from dsukit.base.files import short_path
     from dsukit.cli.report.failures import describe_line_count
     from dsukit.cli.report.terminal import progress
-    from dsukit.stress.hash_order import passing_order
+    from dsukit.stress.hash_order import find_passing_hash_seed
     from dsukit.stress.shrink import shrink
 
     target = search.target
@@ -146,7 +146,7 @@ def _shrink_and_save(search: Search, finding: Finding) -> None:
             finding.smallest = shrink(
                 target, search.warm, search.last_seed, finding.first, show_progress
             )
-            finding.passing_order = passing_order(target, finding.smallest)
+            finding.passing_hash_seed = find_passing_hash_seed(target, finding.smallest)
     except BaseException:
         # Ctrl-C must not lose the failure.
         _save_or_warn(finding, target.layout)
@@ -170,20 +170,20 @@ def _draw_saved_case(finding: Finding, layout: Layout) -> None:
 
     The picture is an extra, so a failure to draw it gets a note at most.
     """
-    from dsukit.drawing.source import graphs_in
+    from dsukit.drawing.source import read_graphs
     from dsukit.problems.layout import helper_in
 
     if finding.saved is None:
         return
     picture_path = finding.saved.with_suffix(".svg")
     try:
-        graphs = graphs_in(
+        graphs = read_graphs(
             finding.smallest.data, layout.problem, layout.settings, finding.first.data
         )
         # This import is slow and may fail, so it waits until we know that there is a graph.
-        from dsukit.drawing.picture import picture
+        from dsukit.drawing.picture import draw_graphs
 
-        picture(*graphs).save(picture_path)
+        draw_graphs(*graphs).save(picture_path)
     except UserError as error:
         # Many inputs hold no graph. That is worth a note only if the problem has a graph.py.
         if helper_in(layout.problem, "graph"):
@@ -196,7 +196,7 @@ def _draw_saved_case(finding: Finding, layout: Layout) -> None:
 
 def _looks_like_many_tests(trial: Trial) -> bool:
     """Guess whether an input is a count, followed by that many separate tests."""
-    from dsukit.drawing.forms import tests_in
+    from dsukit.drawing.forms import read_many_tests
 
     lines = trial.data.splitlines()
     if not lines:
@@ -211,7 +211,7 @@ def _looks_like_many_tests(trial: Trial) -> bool:
     answer_lines = (trial.expected or b"").splitlines()
     if len(answer_lines) == test_count:
         return True
-    graphs = tests_in(trial.data.decode(errors="replace"))
+    graphs = read_many_tests(trial.data.decode(errors="replace"))
     return bool(graphs)
 
 

@@ -80,10 +80,10 @@ def test(
 
 def _judge_on_each_save(request: Request) -> None:
     """Judge now, and again whenever a file that matters is saved. Only Ctrl-C ends this."""
-    from dsukit.contest.watch import followed, saves
+    from dsukit.contest.watch import files_to_follow, saves
 
     scripts = scripts_from(request.solutions)
-    for _ in saves(lambda: followed(scripts, request.judging.options, request.cases)):
+    for _ in saves(lambda: files_to_follow(scripts, request.judging.options, request.cases)):
         if not request.judging.as_json:
             click.clear()
         forget_notes()
@@ -151,7 +151,7 @@ def _choose_random_count(request: Request, script_count: int) -> int:
 def _make_plan(request: Request, script: Path, seeds: range) -> Plan:
     """Return the plan for one script. Say so if it has no cases, or cannot have random ones."""
     from dsukit.judging.suite import Plan
-    from dsukit.judging.targets import target as load_target
+    from dsukit.judging.targets import load_target
     from dsukit.running.stage import Role
 
     target = load_target(script, request.judging.options)

@@ -171,7 +171,7 @@ def _read_file_names(
         if not interactive:
             with suppress(UserError):  # The warning below covers a missing or refused name.
                 name = _get_string(details, "fileName")
-                file_names[stream.setting] = settings.checked(stream.setting, name)
+                file_names[stream.setting] = settings.check_setting(stream.setting, name)
                 continue
         shown_name = details.get("fileName") or details.get("pattern")
         warnings.append(

@@ -19,7 +19,7 @@ import tomllib
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from dsukit.base.files import create, read_clean, replace_whole
+from dsukit.base.files import create_file, read_clean, replace_atomically
 from dsukit.contest.toml_edit import with_setting
 from dsukit.problems import settings
 from dsukit.problems.cases import Case, save_case
@@ -108,7 +108,7 @@ class Refresh:
         for key, value in values.items():
             text = self._update_setting(text, key, value)
         if text != original_text:
-            replace_whole(path, text.encode())
+            replace_atomically(path, text.encode())
 
     def _update_setting(self, text: str, key: str, new: Any) -> str:
         """Return the text of `problem.toml` with one setting updated, if it may be."""
@@ -214,9 +214,9 @@ def _write_or_remove(path: Path, content: bytes | None) -> None:
     if content is None:
         path.unlink(missing_ok=True)
     elif path.exists():
-        replace_whole(path, content)
+        replace_atomically(path, content)
     else:
-        create(path, content)
+        create_file(path, content)
 
 
 def _digest(content: bytes | None) -> str | None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dsukit.base.errors import UserError
-from dsukit.base.files import create, short_path
+from dsukit.base.files import create_file, short_path
 from dsukit.contest import starters
 from dsukit.paste.library import Library
 from dsukit.paste.scopes import Import, is_main_guard
@@ -58,7 +58,7 @@ def start_problem(
     files = starter_files(root, name, use, chosen, interactive)
     files[root / "samples" / name / settings.FILE_NAME] = settings.dumps(chosen).encode()
     for path, data in files.items():
-        create(path, data)
+        create_file(path, data)
 
 
 def starter_files(
@@ -88,7 +88,7 @@ def _kit_starter(name: str, chosen: Settings, interactive: bool) -> str:
     header = chosen.title or name
     if chosen.url:
         header += f" {chosen.url}"
-    code = starters.INTERACTIVE_SOLUTION if interactive else starters.solution(chosen)
+    code = starters.INTERACTIVE_SOLUTION if interactive else starters.starter_solution(chosen)
     return f"{header!r}\n{code}"  # `repr` keeps any title from becoming code.
 
 

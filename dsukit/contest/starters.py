@@ -85,7 +85,7 @@ print(random.randint(1, 1000))
 '''
 
 
-def solution(settings: Settings) -> str:
+def starter_solution(settings: Settings) -> str:
     """Return the starter script. If the problem names files, it opens them as stdin and stdout."""
     redirections = ""
     if settings.input_file:

@@ -29,7 +29,7 @@ class Followed:
     folders: set[Path]  # Each stands for all that is below it.
 
 
-def followed(scripts: list[Path], options: Options, cases: Path | None) -> Followed:
+def files_to_follow(scripts: list[Path], options: Options, cases: Path | None) -> Followed:
     """Return the files and folders that a run of `test` with these arguments would read."""
     programs = set(scripts) | _given(astuple(options.helpers))
     files = _given([cases])

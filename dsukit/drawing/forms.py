@@ -56,10 +56,10 @@ def read_input(text: str, many_tests: bool = False) -> list[Reading]:
         reading = _read_test(_split_rows(text), min_tree_size=2)  # A lone "1" is hardly a graph.
         if reading is not None:
             return [reading]
-    return tests_in(text)
+    return read_many_tests(text)
 
 
-def tests_in(text: str) -> list[Reading]:
+def read_many_tests(text: str) -> list[Reading]:
     """Read the text as a count and that many tests. Return their readings, or an empty list."""
     rows = _split_rows(text)
     if not rows or len(rows) > MAX_ROWS_OF_MANY_TESTS:

@@ -54,7 +54,7 @@ class Box(NamedTuple):
     bottom: float
 
 
-def picture(*graphs: Graph) -> Svg:
+def draw_graphs(*graphs: Graph) -> Svg:
     """Return a picture of one or more graphs, each below the one before."""
     parts = [_paint(_arrange(graph), graph.caption) for graph in graphs]
     if len(parts) == 1:

@@ -10,13 +10,13 @@ from dsukit.drawing.description import parse_description
 from dsukit.drawing.forms import UNKNOWN_FORM, read_input
 from dsukit.drawing.graph import Graph
 from dsukit.problems.layout import helper_in
-from dsukit.problems.programs import program
+from dsukit.problems.programs import prepare_program
 from dsukit.problems.settings import Settings
 from dsukit.process.runner import Runner
 from dsukit.running.stage import Request, Role, Stage
 
 
-def graphs_in(
+def read_graphs(
     data: bytes, problem: Path | None, settings: Settings, like: bytes | None = None
 ) -> list[Graph]:
     """Return the graph of each test in the input `data`, ready to draw.
@@ -50,7 +50,7 @@ def _run_graph_script(script: Path, data: bytes, settings: Settings) -> Graph:
     # It is run as a validator is, for that too reads an input and may open files of its own.
     role = Role.VALIDATOR
     with closing(Runner()) as runner:
-        stage = Stage(runner, program(script), role, role.limits(settings))
+        stage = Stage(runner, prepare_program(script), role, role.limits(settings))
         run = stage.run(Request(data))
 
     if run.fault:

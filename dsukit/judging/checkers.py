@@ -13,7 +13,7 @@ from typing import NamedTuple
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.protocols import collect_feedback, read_decision
 from dsukit.problems.settings import Settings
-from dsukit.process.runner import KEPT
+from dsukit.process.runner import KEPT_BYTES
 from dsukit.process.scratch import scratch_folder
 from dsukit.running.stage import Request, Role, Stage
 
@@ -109,7 +109,7 @@ def _run_checker(
             if protocol == "kattis":
                 message = collect_feedback(stem, run) + run.stderr
             verdict, reason = read_decision(run, protocol, Role.CHECKER)
-            yield CheckResult(verdict, reason, message or run.stdout[:KEPT])
+            yield CheckResult(verdict, reason, message or run.stdout[:KEPT_BYTES])
 
 
 def _prepare_request(stem: str, question: Question, settings: Settings) -> Request:

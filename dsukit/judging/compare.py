@@ -17,7 +17,7 @@ from io import BytesIO
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from dsukit.base.inert import clipped
+from dsukit.base.inert import clip_line
 from dsukit.problems.settings import Margins
 
 NUMBER = re.compile(rb"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
@@ -217,9 +217,9 @@ def _lines_around(text: bytes, offset: int) -> list[str]:
     for row, line in enumerate(nearby_lines, start=first_row):
         line = line.removesuffix(b"\n")
         if row == marked_row:
-            shown.append(f">{row + 1:>4} | {clipped(line, column)}")
+            shown.append(f">{row + 1:>4} | {clip_line(line, column)}")
         else:
-            shown.append(f" {row + 1:>4} | {clipped(line)}")
+            shown.append(f" {row + 1:>4} | {clip_line(line)}")
 
     is_past_last_line = offset == len(text) and column == 0
     if is_past_last_line:

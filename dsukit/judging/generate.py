@@ -9,7 +9,7 @@ from contextlib import closing
 from dataclasses import replace
 from itertools import cycle, islice
 
-from dsukit.base.errors import UserError, unknown
+from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.inert import excerpt
 from dsukit.generate import SCALE_VARIABLE
 from dsukit.judging.many_tests import Bundle, Test, seeds_in
@@ -81,7 +81,7 @@ def _check_shape(shape: str, shapes: tuple[str, ...]) -> None:
     if lists_no_shapes or shape in shapes:
         return
     choices = "the generator takes only a --scale" if SCALED in shapes else ", ".join(shapes)
-    raise UserError(f"{unknown('shape', shape, shapes)} ({choices})")
+    raise UserError(f"{unknown_name_error('shape', shape, shapes)} ({choices})")
 
 
 def _small_tests(runner: Runner, generator: Program, settings: Settings, seed: int) -> list[Test]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from dsukit.base.inert import excerpt, folded
+from dsukit.base.inert import excerpt, fold_repeats
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.checkers import Question, check_all
 from dsukit.judging.compare import Difference, compare
@@ -38,7 +38,7 @@ class Trial:
 
     def mention_quiet_death(self) -> None:
         """Begin the message with a crash that left the exit code at 0, if there was one."""
-        death = self.run.quiet_death
+        death = self.run.survived_error
         if death:
             self.message = f"{death}; {self.message}" if self.message else death
 
@@ -52,7 +52,7 @@ class Trial:
             output_lines = excerpt(self.run.stdout)
 
         sections = {
-            "input": excerpt(folded(self.data), head=20, tail=10),
+            "input": excerpt(fold_repeats(self.data), head=20, tail=10),
             "expected": expected_lines,
         }
         if self.conversation is None:

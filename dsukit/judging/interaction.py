@@ -15,9 +15,9 @@ from dsukit.judging.grading import Trial, grade, stand_in_run
 from dsukit.judging.protocols import Decision, collect_feedback, read_decision
 from dsukit.problems.cases import Case
 from dsukit.problems.settings import Settings
-from dsukit.process.dialogue import Dialogue, converse
+from dsukit.process.dialogue import Dialogue, run_dialogue
 from dsukit.process.runner import Run
-from dsukit.process.tracebacks import CRASH
+from dsukit.process.tracebacks import PYTHON_CRASH
 from dsukit.running.stage import Request, Role, Stage, empty_folder
 
 ENDS_WITH_EOF_ERROR = re.compile(rb"(?m)^EOFError\b.*\s*\Z")
@@ -123,7 +123,7 @@ def _run_dialogue(
 
     solution_command = solution.command(solution.program.command, working_folder)
     interactor_command = interactor.command([*interactor.program.command, *arguments], None)
-    return converse(
+    return run_dialogue(
         solution.runner,
         (solution_command, solution.limits),
         (interactor_command, interactor.limits),
@@ -156,10 +156,10 @@ def _ran_out_of_input(interactor: Stage, arguments: tuple[str, ...], dialogue: D
     then behaves differently, it had read to the end.
     """
     first = dialogue.interactor
-    if first.exceeded or first.flaw:
+    if first.exceeded or first.helper_error:
         return False
     was_killed = first.code < 0
-    if not was_killed and not CRASH.search(first.stderr):
+    if not was_killed and not PYTHON_CRASH.search(first.stderr):
         return False
     if ENDS_WITH_EOF_ERROR.search(first.stderr):
         return True

@@ -16,7 +16,7 @@ from dsukit.problems.programs import Program, environment
 from dsukit.problems.settings import Settings
 
 
-def pasted(
+def as_paste(
     original: Program, settings: Settings, quiet: bool = False, at_home: bool = False
 ) -> Program:
     """Return a program that runs the paste of a Python script, alone in a temporary folder.

@@ -46,7 +46,7 @@ class Pipeline:
         for stage in self.stages.values():
             stage.close()
 
-    def seeded(self, seed: int, tape: list[int] | None = None) -> Request:
+    def request_for_seed(self, seed: int, tape: list[int] | None = None) -> Request:
         """Return the generator's request for a seed. A tape holds random draws for it to replay."""
         return Request(b"", self.target.settings.generator_arguments(seed), seed, tape)
 
@@ -62,7 +62,7 @@ class Pipeline:
         many_tests = self.target.settings.many_tests
         # With `many_tests`, one input takes several runs of the generator, each with its own seed.
         seed_groups = [seeds_in(seed) if many_tests else [seed] for seed in seeds]
-        requests = [self.seeded(seed) for group in seed_groups for seed in group]
+        requests = [self.request_for_seed(seed) for group in seed_groups for seed in group]
         runs = self.stages[Role.GENERATOR].run_all(requests)
 
         inputs: list[bytes] = []
@@ -150,7 +150,7 @@ class Pipeline:
 
 def _validation_failure(data: bytes, run: Run) -> Trial | None:
     """Return a FAIL if the validator broke on an input or rejected it, and else None."""
-    if run.exceeded or run.flaw:
+    if run.exceeded or run.helper_error:
         return helper_failure(Role.VALIDATOR, run, data)
     if run.code not in VALID_INPUT_CODES:
         cause = f"the validator rejects the generator's input, with exit code {run.code}"

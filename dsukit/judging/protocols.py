@@ -5,8 +5,8 @@ import re
 from typing import NamedTuple
 
 from dsukit.base.verdicts import Verdict
-from dsukit.process.runner import KEPT, Run
-from dsukit.process.tracebacks import CRASH
+from dsukit.process.runner import KEPT_BYTES, Run
+from dsukit.process.tracebacks import PYTHON_CRASH
 from dsukit.running.stage import Role
 
 # Under the oj protocol, 0 is AC and every other exit code is WA.
@@ -41,15 +41,15 @@ def read_decision(run: Run, protocol: str, role: Role) -> Decision:
     if run.exceeded:
         _, cause = run.exceeded
         return Decision(Verdict.FAIL, f"the {role} broke: {cause}")
-    if run.flaw:
-        return Decision(Verdict.FAIL, f"the {role} broke: {run.flaw}")
+    if run.helper_error:
+        return Decision(Verdict.FAIL, f"the {role} broke: {run.helper_error}")
     # Python exits with 1 after an exception, which must not pass for testlib's WA.
-    if protocol != "oj" and run.code == 1 and CRASH.search(run.stderr):
+    if protocol != "oj" and run.code == 1 and PYTHON_CRASH.search(run.stderr):
         return Decision(Verdict.FAIL, f"the {role} broke: it died of an exception")
 
     was_killed = run.code < 0
     if protocol == "testlib" and not was_killed:
-        score = SCORE.search(run.stderr) or SCORE.search(run.stdout[:KEPT])
+        score = SCORE.search(run.stderr) or SCORE.search(run.stdout[:KEPT_BYTES])
         if score:
             reason = f"the {role} gives a score, not an acceptance: {score[0].decode()}"
             return Decision(Verdict.WA, reason)
@@ -78,13 +78,15 @@ def _decision_by_exit_code(code: int, protocol: str, role: Role) -> Decision:
 def collect_feedback(folder: str, run: Run) -> bytes:
     """Return the message that a Kattis validator left in its feedback folder, if it left one.
 
-    If it asked there for another pass, mark its run as flawed. So call this before
+    If it asked there for another pass, give its run a `helper_error`. So call this before
     `read_decision`.
     """
     if os.path.exists(os.path.join(folder, "nextpass.in")):
-        run.flaw = "it wrote nextpass.in, and a problem with several passes is not supported"
+        run.helper_error = (
+            "it wrote nextpass.in, and a problem with several passes is not supported"
+        )
     try:
         with open(os.path.join(folder, "judgemessage.txt"), "rb") as file:
-            return file.read(KEPT)
+            return file.read(KEPT_BYTES)
     except OSError:
         return b""

@@ -126,7 +126,7 @@ def _prepare_random_cases(runner: Runner, plan: Plan) -> RandomCases:
             survey.add(case_or_failure)
 
     first_seed = plan.seeds.start
-    if failure := survey.empty_pass(plan.target, next_seed=first_seed + len(cases)):
+    if failure := survey.fail_if_all_empty(plan.target, next_seed=first_seed + len(cases)):
         return RandomCases({first_seed: failure})
     return RandomCases(dict(zip(plan.seeds, cases)), survey.warning())
 

@@ -63,7 +63,7 @@ class Survey:
             return f"all {self.case_count} random cases have the same expected output, '{shown}'"
         return None
 
-    def empty_pass(self, target: Target, next_seed: int) -> Trial | None:
+    def fail_if_all_empty(self, target: Target, next_seed: int) -> Trial | None:
         """Return a FAIL if the brute force never prints anything, and else None.
 
         A solution that prints nothing would pass all such cases. But an empty answer may be

@@ -7,11 +7,11 @@ from pathlib import Path
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.notes import note_once
-from dsukit.judging.pasted import pasted
+from dsukit.judging.pasted import as_paste
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.layout import Layout, layout_of
 from dsukit.problems.options import Helpers, Options
-from dsukit.problems.programs import STARTER_MARK, Program, is_starter, program
+from dsukit.problems.programs import STARTER_MARK, Program, is_starter, prepare_program
 from dsukit.problems.settings import Settings
 from dsukit.running.stage import Role
 
@@ -76,7 +76,7 @@ def _needs_brute_force(programs: dict[Role, Program]) -> bool:
     return Role.CHECKER not in programs and Role.INTERACTOR not in programs
 
 
-def target(script: Path, options: Options) -> Target:
+def load_target(script: Path, options: Options) -> Target:
     """Find a script's problem, print the warnings about it, and make its programs ready.
 
     That compiles those in C or C++, and turns a Python solution into its paste.
@@ -90,7 +90,7 @@ def target(script: Path, options: Options) -> Target:
     programs = _helper_programs(layout.helpers, header_folders)
     if Role.BRUTE in programs:
         programs[Role.BRUTE] = with_files(programs[Role.BRUTE], settings, may_use_streams=True)
-    solution = pasted(program(script, options.python, header_folders), settings)
+    solution = as_paste(prepare_program(script, options.python, header_folders), settings)
     programs[Role.SOLUTION] = with_files(solution, settings, may_use_streams=False)
     return Target(layout, programs)
 
@@ -100,7 +100,7 @@ def _helper_programs(helpers: Helpers, header_folders: Sequence[Path]) -> dict[R
     programs = {}
     for role_name, path in asdict(helpers).items():
         if path:
-            programs[Role(role_name)] = program(path, headers=header_folders)
+            programs[Role(role_name)] = prepare_program(path, headers=header_folders)
 
     # A brute force that is not needed may be left as a starter.
     if helpers.brute and not _needs_brute_force(programs) and is_starter(helpers.brute):

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from dsukit.base.errors import unknown
+from dsukit.base.errors import unknown_name_error
 from dsukit.paste.scopes import (
     BUILTIN_NAMES,
     Import,
@@ -64,7 +64,7 @@ class Library:
     def template(self, name: str) -> Template:
         """Return the template of this name. Raise UserError if there is none."""
         if name not in self.paths:
-            raise unknown("template", name, self.paths)
+            raise unknown_name_error("template", name, self.paths)
         if name not in self._cache:
             self._being_read.append(name)
             self._cache[name] = self._read(name)
@@ -87,11 +87,13 @@ class Library:
             if name in self._being_read:
                 raise source.error(line, f"templates import each other: {self._being_read}")
             if name not in self.paths:
-                raise source.error(line, unknown("template", name, self.paths))
+                raise source.error(line, unknown_name_error("template", name, self.paths))
             template = self.template(name)
             for alias in statement.names:
                 if alias.name != "*" and alias.name not in template.exports:
-                    raise source.error(line, unknown("name", alias.name, template.exports))
+                    raise source.error(
+                        line, unknown_name_error("name", alias.name, template.exports)
+                    )
             imports[statement] = template
         return imports
 

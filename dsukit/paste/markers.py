@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from dsukit.base.errors import unknown
+from dsukit.base.errors import unknown_name_error
 from dsukit.paste.source import Source, UnreadableError
 
 MARKER = re.compile(
@@ -60,7 +60,7 @@ def find_copies(source: Source, known: Collection[str] | None = None) -> list[Co
     begin: Marker | None = None  # The marker of the copy that we are inside.
     for marker in _find_markers(source):
         if known is not None and marker.name not in known:
-            cause = str(unknown("template", marker.name, known))
+            cause = str(unknown_name_error("template", marker.name, known))
             raise source.error(marker.line, cause, UnreadableError)
         if begin is None:
             if not marker.is_begin:

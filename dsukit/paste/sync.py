@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from dsukit.base.errors import UserError
-from dsukit.base.files import create, free_stem, replace_whole
+from dsukit.base.files import create_file, free_stem, replace_atomically
 from dsukit.paste.copies import write_copies
 from dsukit.paste.imports import imported_names
 from dsukit.paste.library import TEMPLATE_PACKAGES, Library
@@ -34,8 +34,8 @@ class Change:
         if self.drops_edits:
             stem = free_stem(self.path.parent, f"{self.path.name}.")
             backup = self.path.with_name(f"{stem}.bak")
-            create(backup, self.old)
-        replace_whole(self.path, self.new)
+            create_file(backup, self.old)
+        replace_atomically(self.path, self.new)
         return backup
 
 

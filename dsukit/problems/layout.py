@@ -31,7 +31,7 @@ class Layout:
     """Everything that was found for one script, with the command line's options applied."""
 
     name: str  # the script's name in reports
-    owner: str  # the script's name in the tags of cases that are for it alone
+    tag_name: str  # the script's name in the tags of cases that are for it alone
     settings: Settings
     overrides: dict[str, Any]  # the settings that were given as options
     helpers: Helpers
@@ -67,7 +67,7 @@ class Layout:
         samples = self.other_samples
         if samples and samples != self.problem and _cases_with_answers(samples):
             cases += _cases_with_answers(samples, warn_as=samples)
-        return [case for case in cases if case.tags().script in (None, self.owner)]
+        return [case for case in cases if case.tags().script in (None, self.tag_name)]
 
     def for_case(self, case: CaseFile) -> "Layout":
         """Return the layout for one case, to which a package may give settings of its own."""
@@ -108,7 +108,7 @@ def layout_of(script: Path, options: Options) -> Layout:
 
     return Layout(
         name=script.name if _is_loose(script) else script.stem,
-        owner=inert(script.stem),
+        tag_name=inert(script.stem),
         settings=final_settings,
         overrides=overrides,
         helpers=helpers,
@@ -192,7 +192,7 @@ def problem_of(script: Path) -> Path | None:
     return workspace.problem_named_by(script.stem, workspace.problems())
 
 
-def twins_of(script: Path, problem: Path | None) -> list[Path]:
+def other_solutions_of(script: Path, problem: Path | None) -> list[Path]:
     """Return the other scripts in solutions/ that have this problem, those in NumPy first."""
     if problem is None:
         return []

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from dsukit.base.errors import UserError, unknown
+from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.generate import SCALE_VARIABLE
 from dsukit.problems import cpp, workspace
 
@@ -47,7 +47,7 @@ class Program:
         file = str(self.file or self.path)
         return [self.python, file] if self.python else [file]
 
-    def traced_back(self, stderr: bytes) -> bytes:
+    def restore_line_origins(self, stderr: bytes) -> bytes:
         """Return stderr with each mention of a paste's line replaced by the line's origin."""
         if not self.file or not self.origins:
             return stderr
@@ -90,7 +90,9 @@ def environment() -> dict[str, str]:
     return env
 
 
-def program(path: Path, python: str = sys.executable, headers: Sequence[Path] = ()) -> Program:
+def prepare_program(
+    path: Path, python: str = sys.executable, headers: Sequence[Path] = ()
+) -> Program:
     """Return the Program for a file. Raise UserError if the file cannot be run.
 
     A Python script is run by `python`. A C or C++ file is compiled now, and may include headers
@@ -133,7 +135,7 @@ def _module_search_path(script: Path, inherited: str | None) -> str:
     return os.pathsep.join(folders)
 
 
-def interpreter(name: str | None) -> str:
+def find_interpreter(name: str | None) -> str:
     """Return the path of the Python with this name, or of the judge's own if the name is None.
 
     Raise UserError if there is no such program, or if it does not run Python code.
@@ -142,7 +144,7 @@ def interpreter(name: str | None) -> str:
         return sys.executable
     path = shutil.which(name)
     if not path:
-        raise unknown("interpreter", name, _names_of_interpreters())
+        raise unknown_name_error("interpreter", name, _names_of_interpreters())
 
     # A program that only echoes its arguments cannot print the product.
     probe = subprocess.run(

@@ -11,7 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from dsukit.base.errors import UserError, unknown
+from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.files import read_clean
 
 FILE_NAME = "problem.toml"
@@ -61,7 +61,7 @@ class Settings:
     shapes: tuple[str, ...] = ()  # the kinds of full-size input that the generator knows
     input_file: str = ""  # in place of stdin
     output_file: str = ""  # in place of stdout
-    include: tuple[str, ...] = ()  # installed packages that go into the paste
+    include: tuple[str, ...] = ()  # modules that go into the paste, though they would be left out
     source_limit: float = 64  # KB
     # Only a contest's package sets the rest.
     checker_args: tuple[str, ...] = ()
@@ -99,11 +99,11 @@ def split_words(text: str, name: str = "generator_args") -> list[str]:
     return words
 
 
-def checked(key: str, value: Any) -> Any:
+def check_setting(key: str, value: Any) -> Any:
     """Return a value as `Settings` holds it. Raise UserError if the key or the value is wrong."""
     keys = [field.name for field in fields(Settings) if field.name not in PACKAGE_ONLY_FIELDS]
     if key not in keys:
-        raise unknown("setting", key, keys)
+        raise unknown_name_error("setting", key, keys)
     if requirement := _unmet_requirement(key, value):
         raise UserError(f"{key} must be {requirement}, not {value!r}")
     if key == "generator_args":
@@ -168,7 +168,7 @@ def _parse(text: str, solution: str) -> Settings:
     if not holds_tables:
         raise UserError("solutions must hold tables, such as [solutions.NAME]")
     table.update(by_solution.get(solution, {}))
-    return Settings(**{key: checked(key, value) for key, value in table.items()})
+    return Settings(**{key: check_setting(key, value) for key, value in table.items()})
 
 
 def dumps(settings: Settings) -> str:

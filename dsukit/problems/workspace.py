@@ -6,7 +6,7 @@ dsukit. In a clone it is the repository; once installed, it is dsukit/kit/.
 
 from pathlib import Path
 
-from dsukit.base.errors import UserError, unknown
+from dsukit.base.errors import UserError, unknown_name_error
 
 PACKAGE = Path(__file__).resolve().parent.parent  # the folder dsukit/
 KIT = PACKAGE / "kit" if (PACKAGE / "kit").is_dir() else PACKAGE.parent
@@ -128,8 +128,8 @@ def find_script(name: str, known: dict[str, Path] | None = None, what: str = "so
     looks_like_a_path = len(path.parts) > 1 or path.suffix != ""
     if looks_like_a_path:
         neighbors = [str(file) for file in path.parent.glob("*.*")]
-        raise unknown("file", name, [*neighbors, *known])
-    raise unknown(what, name, known)
+        raise unknown_name_error("file", name, [*neighbors, *known])
+    raise unknown_name_error(what, name, known)
 
 
 def _find_c_or_cpp_solution(name: str) -> Path | None:
@@ -164,4 +164,4 @@ def find_problem(name: str) -> Path:
             return folder
     if Path(name).is_dir():
         return Path(name).absolute()
-    raise unknown("problem", name, known)
+    raise unknown_name_error("problem", name, known)

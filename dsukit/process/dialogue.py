@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from dsukit.base.verdicts import Verdict
 from dsukit.process.limits import Limits
 from dsukit.process.relay import Relay, Transcript
-from dsukit.process.result import KEPT, Fault, Run
+from dsukit.process.result import KEPT_BYTES, Fault, Run
 from dsukit.process.runner import Child, Runner
 from dsukit.process.spawner import Command
 
@@ -74,7 +74,7 @@ class Party:
         return self.idle_seconds > seconds and self.child.spawner.waits_for_input()
 
 
-def converse(
+def run_dialogue(
     runner: Runner,
     solution: tuple[Command, Limits],
     interactor: tuple[Command, Limits],
@@ -214,5 +214,5 @@ def _with_flush_hint(fault: Fault, both_idle_seconds: float) -> Fault:
 def _kept_output(relay: Relay, run: Run) -> bytes:
     """Return all that a program wrote, or only the start of it if its run has passed a limit."""
     if run.exceeded:
-        return bytes(relay.output[:KEPT])
+        return bytes(relay.output[:KEPT_BYTES])
     return bytes(relay.output)

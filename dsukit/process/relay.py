@@ -5,7 +5,7 @@ import threading
 from collections import deque
 from typing import NamedTuple
 
-from dsukit.process.result import KEPT
+from dsukit.process.result import KEPT_BYTES
 
 MESSAGES_KEPT = 60  # from each end of a conversation
 READ_BYTES = 1 << 16
@@ -33,8 +33,8 @@ class Transcript:
     def add(self, speaker: str, text: bytes) -> None:
         """Record a message. Of a long one, only both ends are kept."""
         self.message_count += 1
-        if len(text) > KEPT:
-            half = KEPT // 2
+        if len(text) > KEPT_BYTES:
+            half = KEPT_BYTES // 2
             text = text[:half] + b"\n...\n" + text[-half:]
         if len(self.head) < MESSAGES_KEPT:
             self.head.append(Message(speaker, text))

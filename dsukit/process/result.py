@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from dsukit.base.verdicts import Verdict
 
-KEPT = 8192  # bytes kept from each end of stderr, and from the start of output that was cut off
+KEPT_BYTES = (
+    8192  # bytes kept from each end of stderr, and from the start of output that was cut off
+)
 
 ENDS_IN_MEMORY_ERROR = re.compile(rb"(?m)^MemoryError\b.*\s*\Z")
 
@@ -37,14 +39,14 @@ class Run:
     # A generator's random draws as (value, bound) pairs, if they were recorded.
     draws: list[tuple[int, int]] | None = None
     # Describes an error that left the exit code at 0, such as an exception in a thread.
-    quiet_death: str = ""
+    survived_error: str = ""
     # Says why the run of a helper (a generator or a checker, say) does not count, whatever its
     # exit code is.
-    flaw: str = ""
+    helper_error: str = ""
     # The content of the problem's output file, if the program wrote one.
     file: bytes | None = None
     # The message for a program that had to write an output file, and did not.
-    no_file: str = ""
+    missing_output: str = ""
     # The likely cause of a crash, ready to be appended to "exit code N".
     hint: str = ""
 
@@ -53,12 +55,12 @@ class Run:
         """What went wrong in the run, or None if only its output remains to be judged."""
         if self.exceeded:
             return self.exceeded
-        if self.flaw:
-            return Fault(Verdict.RE, self.flaw)
+        if self.helper_error:
+            return Fault(Verdict.RE, self.helper_error)
         if self.code != 0:
             return self._explain_exit_code()
-        if self.no_file:
-            return Fault(Verdict.WA, self.no_file)
+        if self.missing_output:
+            return Fault(Verdict.WA, self.missing_output)
         return None
 
     def _explain_exit_code(self) -> Fault:

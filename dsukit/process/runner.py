@@ -15,7 +15,7 @@ from dsukit.base.errors import UserError
 from dsukit.base.verdicts import Verdict
 from dsukit.process.limits import Limits
 from dsukit.process.platforms import cores, new_spawner
-from dsukit.process.result import KEPT, Fault, Run
+from dsukit.process.result import KEPT_BYTES, Fault, Run
 from dsukit.process.spawner import MB, Command, Descriptors, Exit, Spawner, Usage
 from dsukit.process.tracebacks import describe_survived_exception
 
@@ -190,7 +190,7 @@ class Child:
         if run.stderr and exceeded is None:
             # The traceback may be in the middle of stderr, which the Run does not keep.
             with mmap.mmap(self.stderr.fileno(), 0, access=mmap.ACCESS_READ) as whole_stderr:
-                run.quiet_death = describe_survived_exception(whole_stderr)
+                run.survived_error = describe_survived_exception(whole_stderr)
         return run
 
     def _wait(self, timeout: float | None) -> None:
@@ -230,16 +230,16 @@ def _read_output(output: IO[bytes], run: Run) -> bytes:
     """Return all of an output, or only its start if the run has passed a limit."""
     output.seek(0)
     if run.exceeded:
-        return output.read(KEPT)
+        return output.read(KEPT_BYTES)
     return output.read()
 
 
 def _read_head_and_tail(file: IO[bytes]) -> bytes:
-    """Return the content of a file. Of a long one, return KEPT bytes from each end."""
+    """Return the content of a file. Of a long one, return KEPT_BYTES bytes from each end."""
     file.seek(0)
-    if _size(file) <= 2 * KEPT:
+    if _size(file) <= 2 * KEPT_BYTES:
         return file.read()
-    head = file.read(KEPT)
-    file.seek(-KEPT, os.SEEK_END)
+    head = file.read(KEPT_BYTES)
+    file.seek(-KEPT_BYTES, os.SEEK_END)
     tail = file.read()
     return head + b"\n...\n" + tail

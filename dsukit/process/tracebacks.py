@@ -4,7 +4,9 @@ import re
 from mmap import mmap
 
 # A crash of a Python program. It exits with 1, which is also testlib's code for a wrong answer.
-CRASH = re.compile(rb"(?m)Traceback \(most recent call last\):|^(Syntax|Indentation|Tab)Error")
+PYTHON_CRASH = re.compile(
+    rb"(?m)Traceback \(most recent call last\):|^(Syntax|Indentation|Tab)Error"
+)
 
 # Python's report of an exception after which the program goes on, and may exit with 0.
 SURVIVED_EXCEPTION = re.compile(

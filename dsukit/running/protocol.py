@@ -109,6 +109,6 @@ def decode_journal(journal: bytes) -> Iterator[Run]:
         run.file = output_file_content
         run.draws = draws
         if stderr:
-            run.quiet_death = describe_survived_exception(stderr)
+            run.survived_error = describe_survived_exception(stderr)
         yield run
         start = end

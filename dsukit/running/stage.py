@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dsukit.base.errors import UserError
-from dsukit.base.files import clean, with_last_newline
+from dsukit.base.files import normalize_text, with_last_newline
 from dsukit.problems.programs import Program
 from dsukit.problems.settings import Settings
 from dsukit.process.limits import Limits
@@ -117,25 +117,25 @@ class Stage:
         if run.file is not None:
             run.stdout = run.file
         elif self.program.output_file and not self.program.may_use_streams:
-            run.no_file = f"it did not write the file {self.program.output_file}"
+            run.missing_output = f"it did not write the file {self.program.output_file}"
             if run.stdout:
-                run.no_file += "; what it prints does not count"
+                run.missing_output += "; what it prints does not count"
         if run.stderr:
-            run.stderr = self.program.traced_back(run.stderr)
+            run.stderr = self.program.restore_line_origins(run.stderr)
             self._note_missing_file(run)
             self._note_sanitizer_finding(run)
         if sys.platform == "win32":  # An online judge would not see the line ends of Windows.
             run.stdout = run.stdout.replace(b"\r\n", b"\n")
             run.stderr = run.stderr.replace(b"\r\n", b"\n")
         if self.role is not Role.SOLUTION:  # A helper is not trusted if any part of it died.
-            run.flaw = run.quiet_death
+            run.helper_error = run.survived_error
         if self.role in (Role.GENERATOR, Role.BRUTE):
             # Their output becomes a case, so it is treated as if read from a case file.
             try:
-                run.stdout = clean(run.stdout)
+                run.stdout = normalize_text(run.stdout)
             except UserError as error:
-                if not run.flaw:
-                    run.flaw = f"its output: {error}"
+                if not run.helper_error:
+                    run.helper_error = f"its output: {error}"
             if self.role is Role.GENERATOR:
                 run.stdout = with_last_newline(run.stdout)
         return run
@@ -183,7 +183,7 @@ class Stage:
             return
         report = sanitizer_report(run.stderr)
         if report:
-            run.quiet_death = f"a sanitizer reports {report[0].decode(errors='replace')}"
+            run.survived_error = f"a sanitizer reports {report[0].decode(errors='replace')}"
 
 
 def empty_folder() -> tempfile.TemporaryDirectory[str]:

@@ -43,7 +43,7 @@ class WarmStage(Stage):
         # sound in a fresh process. All later runs are then fresh.
         self.unfit = False
         # The caller sets this to have a slow run called TLE without a second, fresh run.
-        self.hasty = False
+        self.trusts_timeouts = False
 
     def run_all(self, requests: Sequence[Request]) -> Iterator[Run]:
         """Yield a run for each request, in order.
@@ -60,9 +60,9 @@ class WarmStage(Stage):
                 return
 
             # One case near a limit does not count against the script, if the worker has
-            # finished others. A hasty caller expects such cases, even as the first.
+            # finished others. A trusts_timeouts caller expects such cases, even as the first.
             near_a_limit = worker.died_near_a_limit()
-            was_one_hard_case = near_a_limit and (worker.finished_runs > 0 or self.hasty)
+            was_one_hard_case = near_a_limit and (worker.finished_runs > 0 or self.trusts_timeouts)
             self._close_worker()
             yield from map(self.finish, runs)
 
@@ -86,7 +86,7 @@ class WarmStage(Stage):
 
     def _run_after_death(self, request: Request, timed_out: bool) -> Run:
         """Return the run for a request on which a worker has died."""
-        if self.hasty and timed_out:
+        if self.trusts_timeouts and timed_out:
             return Run(
                 code=0,
                 stdout=b"",
@@ -107,7 +107,7 @@ class WarmStage(Stage):
             self.spawner = new_spawner()
         if self.worker is None:
             self.worker = WorkerProcess(
-                self, self.spawner, self.randomness, self.bytecode_cache.name, self.hasty
+                self, self.spawner, self.randomness, self.bytecode_cache.name, self.trusts_timeouts
             )
         return self.worker
 

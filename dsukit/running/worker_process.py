@@ -32,8 +32,9 @@ WATCHDOG_SECONDS = 0.03  # between two checks of a busy worker
 class WorkerProcess:
     """One worker, from its start to its death. Making the object starts it; it must be closed.
 
-    It runs the program of `stage`, with the hash seed that the stage has now. If `hasty` is set,
-    a timeout will count as TLE with no second opinion, so each run gets the whole time limit.
+    It runs the program of `stage`, with the hash seed that the stage has now.
+    If `trusts_timeouts` is set, a timeout will count as TLE with no second opinion, so each run
+    gets the whole time limit.
     """
 
     def __init__(
@@ -42,13 +43,13 @@ class WorkerProcess:
         spawner: Spawner,
         randomness: Randomness,
         bytecode_cache: str,
-        hasty: bool,
+        trusts_timeouts: bool,
     ) -> None:
         self.runner = stage.runner
         self.limits = stage.limits
         self.hash_seed = stage.hash_seed
         self.spawner = spawner
-        self.hasty = hasty
+        self.trusts_timeouts = trusts_timeouts
         self.finished_runs = 0
         self.timed_out = False  # The watchdog has killed it because a run took too long.
         self._exit_code: int | None = None
@@ -164,7 +165,7 @@ class WorkerProcess:
 
     def _allowed_seconds(self, is_first_run: bool) -> float:
         """Return how long the watchdog lets one run take, on the wall clock."""
-        if self.hasty:
+        if self.trusts_timeouts:
             return self.limits.seconds
         trusted_seconds = TRUSTED_SHARE_OF_LIMITS * self.limits.seconds
         if is_first_run:  # It pays for the script's imports.

@@ -49,7 +49,7 @@ def seed_blocks(first_seed: int, count: int | None) -> Iterator[SeedBlock]:
         start = end
 
 
-def passing_order(target: Target, failure: Trial) -> int | None:
+def find_passing_hash_seed(target: Target, failure: Trial) -> int | None:
     """Return a hash seed under which the failing case passes, or None if none is found.
 
     One is returned only if the hash seed reliably decides between passing and failing.

@@ -38,7 +38,7 @@ class Search:
         warm: the roles whose programs run in warm workers.
         cases: the number of cases tried, including one that failed.
         survey: statistics on those cases, which tell whether a pass means much.
-        quiet_death: the first error that left the exit code at 0, such as a thread's, or "".
+        survived_error: the first error that left the exit code at 0, such as a thread's, or "".
         failure: the first trial that did not pass.
     """
 
@@ -49,7 +49,7 @@ class Search:
     warm: set[Role] = field(default_factory=set)
     cases: int = 0
     survey: Survey = field(default_factory=Survey)
-    quiet_death: str = ""
+    survived_error: str = ""
     failure: Trial | None = None
 
     @property
@@ -65,8 +65,8 @@ class Search:
         survey_warning = self.survey.warning()
         if survey_warning:
             warnings.append(survey_warning)
-        if self.quiet_death:
-            warnings.append(f"{self.quiet_death}, though the output was right")
+        if self.survived_error:
+            warnings.append(f"{self.survived_error}, though the output was right")
         return warnings
 
     def is_cross_checked(self, seed: int) -> bool:
@@ -79,8 +79,8 @@ class Search:
         """Count the trials of the next seeds. Only the last of them may be a failure."""
         for trial in trials:
             self.survey.add(trial.case)
-            if not self.quiet_death:
-                self.quiet_death = trial.run.quiet_death
+            if not self.survived_error:
+                self.survived_error = trial.run.survived_error
         self.cases += len(trials)
         if trials[-1].verdict is not Verdict.AC:
             self.failure = trials[-1]
@@ -147,7 +147,7 @@ def run_search(
     if search.failure and search.failure.verdict is Verdict.FAIL:
         return
     # A brute force that never prints anything makes a pass and a failure equally meaningless.
-    silent_brute_failure = search.survey.empty_pass(search.target, search.last_seed + 1)
+    silent_brute_failure = search.survey.fail_if_all_empty(search.target, search.last_seed + 1)
     if silent_brute_failure:
         search.failure = silent_brute_failure
 

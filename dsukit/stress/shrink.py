@@ -102,7 +102,7 @@ def _shorten_time_limit(solution: Stage) -> None:
     seconds = min(solution.limits.seconds, SHORT_TIME_LIMIT)
     solution.limits = replace(solution.limits, seconds=seconds)
     if isinstance(solution, WarmStage):
-        solution.hasty = True
+        solution.trusts_timeouts = True
 
 
 def _smallest_confirmed(fresh: Pipeline, failure: Trial, improvements: list[Trial]) -> Trial:
@@ -202,7 +202,7 @@ class Shrinker:
 
     def _record_draws(self, recorder: Stage, seed: int, tape: Tape | None) -> Draws:
         """Return the draws behind the test, or an empty list if they do not give the best input."""
-        [run] = recorder.run_all([self._pipeline.seeded(seed, tape)])
+        [run] = recorder.run_all([self._pipeline.request_for_seed(seed, tape)])
         if run.draws and self._to_input(run.stdout) == self.best.data:
             return run.draws
         return []
@@ -211,7 +211,7 @@ class Shrinker:
         """Try systematic edits, and random ones when those gain nothing, until neither gains."""
 
         def count_draws(tapes: list[Tape]) -> list[int]:
-            runs = recorder.run_all([self._pipeline.seeded(seed, tape) for tape in tapes])
+            runs = recorder.run_all([self._pipeline.request_for_seed(seed, tape) for tape in tapes])
             # A run that recorded nothing must not pass for one that drew less.
             return [len(run.draws or self._draws) for run in runs]
 
@@ -241,7 +241,7 @@ class Shrinker:
         skipped = 0
         while True:
             tapes = islice(edit(self._draws), skipped, None)
-            requests = (self._pipeline.seeded(seed, tape) for tape in tapes)
+            requests = (self._pipeline.request_for_seed(seed, tape) for tape in tapes)
             tried_in_vain = self._try_until_gain(recorder, requests)
             if tried_in_vain is None:
                 return
@@ -250,7 +250,7 @@ class Shrinker:
     def _try_random_edits(self, recorder: Stage, rng: random.Random) -> None:
         """Try random edits until one gains. Each has a new seed for the draws after its tape."""
         tapes = islice(tape_edits.mutate(self._draws, rng), RANDOM_EDITS)
-        requests = (self._pipeline.seeded(rng.getrandbits(31), tape) for tape in tapes)
+        requests = (self._pipeline.request_for_seed(rng.getrandbits(31), tape) for tape in tapes)
         self._try_until_gain(recorder, requests)
 
     def _try_further_seeds(self, seed: int) -> None:
@@ -258,7 +258,9 @@ class Shrinker:
         generator = self._pipeline.stages[Role.GENERATOR]
         is_warm = isinstance(generator, WarmStage)
         count = SEEDS_FOR_WARM_GENERATOR if is_warm else SEEDS_FOR_FRESH_GENERATOR
-        requests = (self._pipeline.seeded(other) for other in range(seed + 1, seed + count))
+        requests = (
+            self._pipeline.request_for_seed(other) for other in range(seed + 1, seed + count)
+        )
         while self._try_until_gain(generator, requests) is not None:
             pass  # Each call goes on in `requests` where the one before stopped.
 

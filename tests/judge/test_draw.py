@@ -6,13 +6,13 @@ from conftest import ROOT
 
 from dsukit.base.errors import UserError
 from dsukit.drawing.description import parse_description
-from dsukit.drawing.picture import picture
-from dsukit.drawing.source import graphs_in
+from dsukit.drawing.picture import draw_graphs
+from dsukit.drawing.source import read_graphs
 from dsukit.problems.settings import Settings
 
 
 def recognized(text, **settings):
-    [graph] = graphs_in(text.replace(";", "\n").encode(), None, Settings(**settings))
+    [graph] = read_graphs(text.replace(";", "\n").encode(), None, Settings(**settings))
     return graph
 
 
@@ -56,7 +56,7 @@ def test_what_cannot_be_drawn(text, cause):
 
 def test_every_edge_is_visible_and_components_differ():
     graph = recognized("5 6;1 2;2 1;1 2;3 3;3 3;4 3", directed=True)
-    root = picture(graph).root
+    root = draw_graphs(graph).root
     assert len({frozenset(p.get("d")[1:].replace("C", "").split()) for p in root.iter("path")}) == 6
     assert len(list(root.iter("polygon"))) == 6
     circles = list(root.iter("circle"))
@@ -67,7 +67,7 @@ def test_every_edge_is_visible_and_components_differ():
 
 
 def test_names_stay_text(tmp_path):
-    picture(parse_description("<a> -- b&c \x01</text>")).save(tmp_path / "a.svg")
+    draw_graphs(parse_description("<a> -- b&c \x01</text>")).save(tmp_path / "a.svg")
     text = "".join(ElementTree.parse(tmp_path / "a.svg").getroot().itertext())
     assert text.split() == [r"\x01</text>", "<a>", "b&c"]
 
@@ -75,8 +75,8 @@ def test_names_stay_text(tmp_path):
 @pytest.mark.parametrize("folder", sorted(ROOT.glob("samples/*/")), ids=lambda path: path.name)
 def test_each_of_our_problems_says_where_its_edges_are(folder):
     assert (folder / "graph.py").is_file()
-    [graph] = graphs_in((folder / "example.in").read_bytes(), folder, Settings())
-    assert len(list(picture(graph).root.iter("path"))) == len(graph.edges)
+    [graph] = read_graphs((folder / "example.in").read_bytes(), folder, Settings())
+    assert len(list(draw_graphs(graph).root.iter("path"))) == len(graph.edges)
     assert graph.edges or graph.positions
 
 
@@ -106,12 +106,12 @@ def test_stress_saves_a_picture_when_it_can(here, generator, drawn):
 
 def test_each_of_many_tests_is_drawn():
     text = b"4\n2 1\n1 2\n1\n3\n1 2\n3 1\n2 0\n"
-    graphs = graphs_in(text, None, Settings())
+    graphs = read_graphs(text, None, Settings())
     assert [(len(graph.vertices), len(graph.edges)) for graph in graphs] == [
         (2, 1),
         (1, 0),
         (3, 2),
         (2, 0),
     ]
-    root = picture(*graphs).root
+    root = draw_graphs(*graphs).root
     assert len(list(root.iter("circle"))) == 8 and "test 4" in "".join(root.itertext())

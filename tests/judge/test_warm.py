@@ -6,7 +6,7 @@ from contextlib import closing
 import pytest
 from conftest import interpreter
 
-from dsukit.problems.programs import program
+from dsukit.problems.programs import prepare_program
 from dsukit.process.runner import Limits, Runner
 from dsukit.running.stage import Request, Role
 from dsukit.running.warm import WarmStage
@@ -77,7 +77,7 @@ SCRIPTS = {
 def outcomes(here, code, python=sys.executable, limits=None):
     here.write("helper.py", "seen = []")
     here.write("state.py", "MINE = 1")
-    script = program(here.write("script.py", code), python)
+    script = prepare_program(here.write("script.py", code), python)
     requests = [Request(data) for data in (b"12345\n", b"6\n", b"789\n")]
     with closing(Runner()) as runner:
         stage = WarmStage(runner, script, Role.SOLUTION, limits or Limits(10, 999, 9))

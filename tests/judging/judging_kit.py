@@ -9,10 +9,10 @@ from dsukit.judging.grading import Trial, grade
 from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.suite import Plan, run_suite
 from dsukit.judging.survey import Survey
-from dsukit.judging.targets import target
+from dsukit.judging.targets import load_target
 from dsukit.problems.cases import Case, CaseFile
 from dsukit.problems.options import Helpers, Options, Overrides
-from dsukit.problems.programs import program
+from dsukit.problems.programs import prepare_program
 from dsukit.problems.settings import Settings
 from dsukit.process.runner import Run, Runner
 from dsukit.running.stage import Role
@@ -70,7 +70,7 @@ def generated(folder, source, seed=5, *shape_and_scale, **settings):
     path = folder / "generator.py"
     path.write_text(source)
     with closing(Runner()) as runner:
-        return generate(runner, program(path), Settings(**settings), seed, *shape_and_scale)
+        return generate(runner, prepare_program(path), Settings(**settings), seed, *shape_and_scale)
 
 
 class Problem:
@@ -81,7 +81,7 @@ class Problem:
         roles = [role.value for role in Role if role.value in given]
         helpers = {role: self.write(f"my_{role}.py", given.pop(role)) for role in roles}
         options = Options(helpers=Helpers(**helpers), overrides=Overrides(**given))
-        self.target = target(self.write("sol.py", solution), options)
+        self.target = load_target(self.write("sol.py", solution), options)
         self.warnings, self.steps = [], []
 
     def write(self, name, text):

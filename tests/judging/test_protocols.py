@@ -40,7 +40,7 @@ def test_exit_codes(code):
         ("testlib", ran(code=2, stderr=CRASH), "WA"),
         ("testlib", ran(stderr=CRASH), "AC"),
         ("oj", ran(exceeded=(Verdict.TLE, "slow")), "FAIL the checker broke: slow"),
-        ("oj", ran(flaw="odd"), "FAIL the checker broke: odd"),
+        ("oj", ran(helper_error="odd"), "FAIL the checker broke: odd"),
         (
             "testlib",
             ran(b"points 0.5 x"),

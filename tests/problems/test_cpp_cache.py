@@ -14,7 +14,7 @@ from user_folder import (
 
 from dsukit.base.errors import UserError
 from dsukit.problems.cpp import local_headers
-from dsukit.problems.programs import program
+from dsukit.problems.programs import prepare_program
 
 # It logs its arguments, and runs the source as shell code with $rule and $program set.
 COMPILER = """#!/bin/sh
@@ -43,7 +43,7 @@ def build(name="a.c", text=WORKS, headers=()):
     """Return the compiler's command, or "" if it was not called."""
     log, source = write("log"), write(name, text)
     os.utime(source, (1, 1))
-    [executable] = program(source, headers=headers).command
+    [executable] = prepare_program(source, headers=headers).command
     assert Path(executable).is_file() and relative(executable).startswith("cache/dsukit/")
     return log.read_text().replace(os.getcwd(), ".")
 

@@ -14,7 +14,7 @@ from user_folder import (
     write,
 )
 
-from dsukit.problems.layout import problem_around, twins_of
+from dsukit.problems.layout import other_solutions_of, problem_around
 
 
 @pytest.mark.parametrize(
@@ -116,8 +116,8 @@ def test_twins_and_the_problem_around_a_file():
         "solutions/a.py solutions/a_b.py solutions/a_numpy.py solutions/c.py "
         "samples/a/1.in samples/c/1.in"
     )
-    twins = twins_of(Path("solutions/a_b.py"), Path("samples/a").absolute())
+    twins = other_solutions_of(Path("solutions/a_b.py"), Path("samples/a").absolute())
     assert [path.stem for path in twins] == ["a_numpy", "a"]
-    assert twins_of(Path("x.py"), None) == []
+    assert other_solutions_of(Path("x.py"), None) == []
     files = "samples/a/1.in", "samples/a/b/1.in", "samples/1.in", "solutions/a/b/1.in", "../1.in"
     assert [relative(problem_around(Path(f))) for f in files] == ["samples/a"] * 2 + [None] * 3

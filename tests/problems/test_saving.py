@@ -8,7 +8,7 @@ from user_folder import (
     write,
 )
 
-from dsukit.problems.cases import Case, Tags, given_cases, save_case, save_first
+from dsukit.problems.cases import Case, Tags, given_cases, save_case, save_unshrunk
 
 
 def cases(place="."):
@@ -37,10 +37,10 @@ def test_the_first_failure_is_saved_beside_the_shrunk_one():
     write("stress_1.toml", "script = 'a'")
     write("stress_1_first3.ans")
     for data, name in (b"1", "first"), (b"2", "first2"), (b"3", "first4"), (b"2", "first2"):
-        path = save_first(Path("stress_1_first.in"), Case(data, b"9"))
+        path = save_unshrunk(Path("stress_1_first.in"), Case(data, b"9"))
         assert (path.name, path.read_bytes()) == (f"stress_1_{name}.in", data)
         assert cases(path)[0].tags().script == "a"
-    assert save_first(Path("x.in"), Case(b"", None)).name == "x_first.in"
+    assert save_unshrunk(Path("x.in"), Case(b"", None)).name == "x_first.in"
 
 
 def test_saving_into_a_file_fails():

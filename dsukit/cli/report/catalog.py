@@ -3,7 +3,7 @@
 import ast
 import re
 
-from dsukit.cli.report.terminal import console, new_table, plain, say
+from dsukit.cli.report.terminal import console, inert_text, new_table, say
 from dsukit.paste.library import Library
 from dsukit.problems import workspace
 
@@ -46,6 +46,6 @@ def show(library: Library) -> None:
         for name in names:
             docstring = ast.get_docstring(library.template(name).source.tree) or ""
             summary = docstring.partition("\n")[0]
-            table.add_row(plain(name), plain(summary))
+            table.add_row(inert_text(name), inert_text(summary))
         say()
         console().print(table)

@@ -5,7 +5,7 @@ from typing import Any
 
 from dsukit.base.files import short_path
 from dsukit.base.verdicts import Verdict
-from dsukit.cli.report.terminal import say, show_evidence, show_labeled, styled
+from dsukit.cli.report.terminal import colored_verdict, say, show_evidence, show_labeled
 from dsukit.judging.grading import Trial
 from dsukit.stress.finding import Finding
 from dsukit.stress.search import Search
@@ -29,7 +29,7 @@ def skipped_as_json(seed: int | None, skipped_names: list[str]) -> dict[str, Any
 def _finding_as_json(finding: Finding, seed: int) -> dict[str, Any]:
     """Return the value of the key "failure". `seed` is that of the case that first failed."""
     trial = finding.smallest
-    messages = [message for message in (trial.message, finding.order_note) if message]
+    messages = [message for message in (trial.message, finding.hash_order_note) if message]
     conversation = None
     if trial.conversation is not None:
         conversation = [[speaker, _decode(line)] for speaker, line in trial.conversation]
@@ -73,7 +73,7 @@ def show_pass(search: Search, elapsed: float) -> None:
     """Print the one line for a search that found no failure in `elapsed` seconds."""
     cases = f"{search.cases} cases from seed {search.first_seed}"
     rate = f"{elapsed:.1f} s, {search.cases / elapsed:.0f} a second"
-    say(styled(Verdict.AC), f" {search.target.name}: {cases} ({rate})")
+    say(colored_verdict(Verdict.AC), f" {search.target.name}: {cases} ({rate})")
 
 
 def show_finding(finding: Finding, command_to_reproduce: str | None) -> None:
@@ -81,8 +81,8 @@ def show_finding(finding: Finding, command_to_reproduce: str | None) -> None:
     if finding.smallest.data != finding.first.data:
         say(_describe_shrinking(finding.first, finding.smallest))
     show_evidence(finding.smallest.evidence())
-    if finding.order_note:
-        say(finding.order_note)
+    if finding.hash_order_note:
+        say(finding.hash_order_note)
     if finding.first_saved:
         show_labeled("first found", short_path(finding.first_saved))
     if finding.saved:

@@ -9,13 +9,13 @@ from rich.table import Table
 from dsukit.base.inert import inert
 from dsukit.base.verdicts import Verdict
 from dsukit.cli.report.terminal import (
+    colored_verdict,
     console,
+    inert_text,
     new_table,
-    plain,
     say,
     show_evidence,
     show_labeled,
-    styled,
 )
 from dsukit.judging.suite import Plan, Result
 from dsukit.problems.cases import CaseFile
@@ -101,7 +101,7 @@ def show_outcomes(
 
 def _show_result(solution_name: str, result: Result) -> None:
     """Print the verdict on one case, and the excerpts that explain it."""
-    say(styled(result.verdict), f" {solution_name}, {result.case}: {result.message}")
+    say(colored_verdict(result.verdict), f" {solution_name}, {result.case}: {result.message}")
     show_evidence(result.evidence)
 
 
@@ -134,14 +134,14 @@ def _empty_table(first_heading: str) -> Table:
 def _add_summary_row(table: Table, label: str, results: list[Result]) -> None:
     """Add a row with the overall verdict of some results, and their worst time and memory."""
     if not results:
-        table.add_row(plain(label), "no cases")
+        table.add_row(inert_text(label), "no cases")
         return
     verdicts = [result.verdict for result in results]
     seconds = max(result.seconds for result in results)
     memory_mb = max(result.memory_mb for result in results)
     table.add_row(
-        plain(label),
-        styled(_overall_verdict(results)),
+        inert_text(label),
+        colored_verdict(_overall_verdict(results)),
         f"{verdicts.count(Verdict.AC)}/{len(verdicts)}",
         f"{seconds:.2f} s",
         f"{memory_mb:.0f} MB",

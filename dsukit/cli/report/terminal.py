@@ -41,31 +41,31 @@ def console(stderr: bool = False) -> Console:
     )
 
 
-def plain(text: object, style: str = "") -> Text:
+def inert_text(text: object, style: str = "") -> Text:
     """Return any value as inert text, in a style of rich's such as "bold"."""
     return Text(inert(str(text)), style)
 
 
-def styled(verdict: Verdict) -> Text:
+def colored_verdict(verdict: Verdict) -> Text:
     """Return the name of a verdict in its color."""
     return Text(verdict, VERDICT_STYLES.get(verdict, FAILURE_STYLE))
 
 
 def say(*parts: Text | str) -> None:
     """Print the parts as one line on stdout, unwrapped, so that a command in it can be copied."""
-    texts = [plain(part) if isinstance(part, str) else part for part in parts]
+    texts = [inert_text(part) if isinstance(part, str) else part for part in parts]
     console().print(Text.assemble(*texts), soft_wrap=True)
 
 
 def show_labeled(label: str, text: str) -> None:
     """Print "label: text", with the label in bold."""
-    say(plain(f"{label}: ", "bold"), text)
+    say(inert_text(f"{label}: ", "bold"), text)
 
 
 def show_evidence(evidence: list[tuple[str, list[str]]]) -> None:
     """Print the excerpts that explain a verdict, each as a heading and its indented lines."""
     for heading, lines in evidence:
-        say(plain(f"{heading}:", "bold"))
+        say(inert_text(f"{heading}:", "bold"))
         for line in lines:
             say(f"  {line}")
 

@@ -6,7 +6,7 @@ from rich.text import Text
 
 from dsukit.bench.growth import Growth
 from dsukit.bench.measurement import Measurement
-from dsukit.cli.report.terminal import console, new_table, plain, say, styled
+from dsukit.cli.report.terminal import colored_verdict, console, inert_text, new_table, say
 
 BAR_WIDTH = 8  # characters
 # A time up to this share of the limit is shown in green.
@@ -64,7 +64,7 @@ def show_measurements(measurements: list[Measurement]) -> None:
     for measurement in measurements:
         if measurement.verdict.is_failure:
             description = f"{measurement.solution}, {measurement.case}: {measurement.message}"
-            say(styled(measurement.verdict), f" {description}")
+            say(colored_verdict(measurement.verdict), f" {description}")
 
     has_rivals = any(measurement.is_rival for measurement in measurements)
     headings = ["CPU"]
@@ -87,9 +87,9 @@ def _measurement_row(measurement: Measurement, with_ratio: bool) -> list[Text | 
     cells.append(_limit_bar(measurement.limit_share))
     cells.append(f"{measurement.floor_multiple:.2f}" if measurement.floor_multiple else "-")
     if measurement.checked_by:
-        cells.append(plain(measurement.checked_by.kind))
+        cells.append(inert_text(measurement.checked_by.kind))
     else:
-        cells.append(plain("unchecked", "yellow"))
+        cells.append(inert_text("unchecked", "yellow"))
     return cells
 
 
@@ -97,15 +97,15 @@ def _program_cell(measurement: Measurement) -> Text:
     """Return the program's name, indented if it is a rival, and with its verdict if it failed."""
     name = f"  vs {measurement.solution}" if measurement.is_rival else measurement.solution
     if measurement.verdict.is_failure:
-        return Text.assemble(plain(name), " ", styled(measurement.verdict))
-    return plain(name)
+        return Text.assemble(inert_text(name), " ", colored_verdict(measurement.verdict))
+    return inert_text(name)
 
 
 def _input_cell(measurement: Measurement) -> Text:
     """Return the input's name, with its scale unless it is at full size."""
     if measurement.scale == 1:
-        return plain(measurement.case)
-    return plain(f"{measurement.case} x{measurement.scale:g}")
+        return inert_text(measurement.case)
+    return inert_text(f"{measurement.case} x{measurement.scale:g}")
 
 
 def _limit_bar(share: float) -> Text:
@@ -135,7 +135,7 @@ def show_growths(growths: list[Growth]) -> None:
         left=["solution", "input"], right=["exponent", "fitted to full size", "of the limit"]
     )
     for growth in growths:
-        table.add_row(plain(growth.solution), plain(growth.case), *_fit_cells(growth))
+        table.add_row(inert_text(growth.solution), inert_text(growth.case), *_fit_cells(growth))
     say()
     console().print(table)
 

@@ -6,7 +6,7 @@
 
 from dsukit.problems.cases.case_file import STRESS_PREFIX, Case, CaseFile, Tags
 from dsukit.problems.cases.finding import find_cases, given_cases
-from dsukit.problems.cases.saving import save_case, save_first
+from dsukit.problems.cases.saving import save_case, save_unshrunk
 
 __all__ = [
     "STRESS_PREFIX",
@@ -16,5 +16,5 @@ __all__ = [
     "find_cases",
     "given_cases",
     "save_case",
-    "save_first",
+    "save_unshrunk",
 ]

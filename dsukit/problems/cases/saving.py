@@ -3,7 +3,7 @@
 from itertools import count
 from pathlib import Path
 
-from dsukit.base.files import create, free_stem
+from dsukit.base.files import create_file, free_stem
 from dsukit.problems.cases.case_file import STRESS_STEM, Case, CaseFile, Tags
 from dsukit.problems.cases.finding import find_cases
 from dsukit.problems.settings import toml_value
@@ -28,7 +28,7 @@ def save_case(folder: Path, prefix: str, case: Case, tags: Tags | None = None) -
     return input_path
 
 
-def save_first(shrunk: Path, case: Case) -> Path:
+def save_unshrunk(shrunk: Path, case: Case) -> Path:
     """Store a failing case, as it was before shrinking, and return its input file.
 
     `shrunk` is the input file of the shrunk case. Beside stress_1.in, the case becomes
@@ -64,13 +64,13 @@ def _has_stray_answer(input_path: Path) -> bool:
 def _try_to_write(input_path: Path, case: Case) -> bool:
     """Write a case's input and answer. Return False, and write nothing, if the name is taken."""
     try:
-        create(input_path, case.data)
+        create_file(input_path, case.data)
     except FileExistsError:
         if not input_path.parent.is_dir():
             raise  # a file is in the folder's place, so no other name would do better
         return False
     if case.expected is not None:
-        create(input_path.with_suffix(".out"), case.expected)
+        create_file(input_path.with_suffix(".out"), case.expected)
     return True
 
 
@@ -81,4 +81,4 @@ def _write_tags(path: Path, tags: Tags) -> None:
         if value is not None:
             lines.append(f"{key} = {toml_value(value)}\n")
     if lines:
-        create(path, "".join(lines).encode())
+        create_file(path, "".join(lines).encode())

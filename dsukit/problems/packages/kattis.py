@@ -22,7 +22,7 @@ from dsukit.problems.packages.package import (
     runnable,
     unsupported,
 )
-from dsukit.problems.settings import Margins, checked
+from dsukit.problems.settings import Margins, check_setting
 
 Table = dict[str, Any]  # the keys and values of a YAML file
 
@@ -139,7 +139,7 @@ def _limits(folder: Path, problem: Table) -> dict[str, Any]:
     settings = {}
     for limit, setting in SETTING_BY_LIMIT.items():
         if limit in limits:
-            settings[setting] = checked(setting, limits[limit])
+            settings[setting] = check_setting(setting, limits[limit])
     return settings
 
 
@@ -278,6 +278,6 @@ def _default_validator_settings(flags: list[str]) -> dict[str, Any]:
 def _take_tolerance(words: Iterator[str], flag: str) -> float:
     """Consume the word that follows a flag, and return it as a tolerance."""
     try:
-        return checked("tolerance", float(next(words, "")))
+        return check_setting("tolerance", float(next(words, "")))
     except ValueError:
         raise UserError(f"{flag} needs a number after it") from None

@@ -8,7 +8,7 @@ from dsukit.base.errors import UserError
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.options import Helpers
 from dsukit.problems.packages.package import Package, existing_case, read_text, runnable
-from dsukit.problems.settings import checked
+from dsukit.problems.settings import check_setting
 
 MEMORY_LIMIT_MB = 1024  # the same for every problem, so info.toml does not state it
 LEVELS_UP_TO_COMMON = 3  # common/ is looked for in this many folders above the problem
@@ -20,7 +20,7 @@ def read(manifest: Path) -> Package:
     try:
         info = tomllib.loads(read_text(manifest))
         cases = _cases(folder, info["tests"])
-        time_limit = checked("time_limit", info["timelimit"])
+        time_limit = check_setting("time_limit", info["timelimit"])
     except tomllib.TOMLDecodeError as error:
         raise UserError(error) from None
     except (KeyError, TypeError):

@@ -10,7 +10,7 @@ from dsukit.base.errors import UserError
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.options import Helpers
 from dsukit.problems.packages.package import Package, existing_case, runnable, unsupported
-from dsukit.problems.settings import checked
+from dsukit.problems.settings import check_setting
 
 MILLISECONDS_PER_SECOND = 1000
 BYTES_PER_MB = 2**20
@@ -73,9 +73,9 @@ def _helper(folder: Path, problem: Element, role: str) -> Path | None:
 def _limits(testset: Element) -> dict[str, Any]:
     """Return the settings for the limits of time and memory."""
     seconds = _number(testset, "time-limit") / MILLISECONDS_PER_SECOND
-    time_limit = checked("time_limit", seconds)
+    time_limit = check_setting("time_limit", seconds)
     megabytes = _number(testset, "memory-limit") / BYTES_PER_MB
-    memory_limit = checked("memory_limit", megabytes)
+    memory_limit = check_setting("memory_limit", megabytes)
     return {"time_limit": time_limit, "memory_limit": memory_limit}
 
 
@@ -84,10 +84,10 @@ def _named_files(judging: Element) -> dict[str, Any]:
     settings = {}
     input_file = judging.get("input-file", "")
     if input_file != "stdin":
-        settings["input_file"] = checked("input_file", input_file)
+        settings["input_file"] = check_setting("input_file", input_file)
     output_file = judging.get("output-file", "")
     if output_file != "stdout":
-        settings["output_file"] = checked("output_file", output_file)
+        settings["output_file"] = check_setting("output_file", output_file)
     return settings
 
 
