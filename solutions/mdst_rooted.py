@@ -210,11 +210,11 @@ def _finite_ratios(weights: list) -> list[tuple[int, int]]:
         elif abs(weight) == inf:
             ratios.append((0, 1))
         else:
-            ratios.append(weight.as_integer_ratio())
+            ratios.append(weight.as_integer_ratio())  # For nan, this raises ValueError.
     return ratios
 
 
-# --- end templates/exact_weights.py (30e02008) ---
+# --- end templates/exact_weights.py (fdd36d87) ---
 
 
 # --- begin templates/arborescence.py ---

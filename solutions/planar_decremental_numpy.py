@@ -1189,13 +1189,14 @@ class NumpyReader(Reader):
 
 
 def _plain_integers(piece: bytes) -> np.ndarray | None:
-    """Return the integers of a text as int64, or None if it holds anything else."""
-    signs = piece.translate(None, b"0123456789 \r\n\t")
-    if signs.strip(b"-"):  # There is some other character than a minus sign.
+    """Return the integers of a text as int64, or None if a token is no integer that fits."""
+    other_bytes = piece.translate(None, b"0123456789 \r\n\t")
+    sign_count = other_bytes.count(b"-")
+    if sign_count < len(other_bytes):
         return None
     # The spaces in front leave room to load three words that end in the first number.
     text = np.frombuffer(b" " * 24 + piece + b" ", np.uint8)
-    is_digit = text >= ord("0")
+    is_digit = text >= ord("0")  # White space and the minus sign have lower codes.
     changes = np.flatnonzero(is_digit[1:] != is_digit[:-1])
     before_first = changes[::2]  # for each number, the place before its first digit
     last = changes[1::2]  # and the place of its last digit
@@ -1207,8 +1208,9 @@ def _plain_integers(piece: bytes) -> np.ndarray | None:
     words = np.ndarray(len(text) - 7, "<u8", text.data, strides=1)  # words[i] is text[i : i + 8]
     total = np.zeros(len(last), np.uint64)
     for digits_done in range(0, longest, 8):  # from the right
-        mask_of_rest = LAST_DIGITS.take(lengths - digits_done, mode="clip")  # of 0 to 8 digits
-        word = words[last - 7 - digits_done] & mask_of_rest
+        # "clip" brings the count of digits left into 0..8, so a finished number adds nothing.
+        digit_mask = LAST_DIGITS.take(lengths - digits_done, mode="clip")
+        word = words[last - 7 - digits_done] & digit_mask
         for factor, shift, mask in STEPS:
             word *= factor
             word >>= shift
@@ -1218,10 +1220,10 @@ def _plain_integers(piece: bytes) -> np.ndarray | None:
     if longest == _INT64_DIGITS and numbers.min() < 0:  # From 2^63 on, a number looks negative.
         return None
 
-    if signs:
+    if sign_count:
         # Every minus sign must stand between white space and a digit.
         is_negative = (text[before_first] == ord("-")) & (text[before_first - 1] <= ord(" "))
-        if np.count_nonzero(is_negative) != len(signs):
+        if np.count_nonzero(is_negative) != sign_count:
             return None
         numbers[is_negative] *= -1
     return numbers
@@ -1236,7 +1238,7 @@ def _fits(column: np.ndarray, kind: type | range | tuple) -> bool:
     return True
 
 
-# --- end templates/numpy_reader.py (7fd0d23b) ---
+# --- end templates/numpy_reader.py (35b759c7) ---
 
 
 if __name__ == "__main__":

@@ -68,10 +68,10 @@ def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> li
                 arrived += 1
 
             # Contract the edges that span the block, in a copy of the union-find. A root holds
-            # minus its size. The walks are written out, as calls would add half the time.
+            # minus its size. The walks are written out, as calls take 1.5 times as long.
             parent = lasting.parent[:]
             spanning = []
-            changing = []  # the edges that come or go during the block
+            changing = []  # the edges that go during the block; those that come are added below
             for edge in temporary:
                 u, v, _, end = edge
                 if end > closes:
@@ -99,7 +99,8 @@ def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> li
                     answers[time] = True
                 else:
                     undecided.append((time, a, b))
-            if undecided and opens < closes:  # no edge changes during a block of one question
+            # The recursion ends at a block of one question, during which no edge changes.
+            if undecided and opens < closes:
                 changing += edges[arrived : bisect_right(firsts, closes)]
                 solve(_between_roots(parent, changing), undecided, block_size // parts)
 

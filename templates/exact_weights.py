@@ -73,5 +73,5 @@ def _finite_ratios(weights: list) -> list[tuple[int, int]]:
         elif abs(weight) == inf:
             ratios.append((0, 1))
         else:
-            ratios.append(weight.as_integer_ratio())
+            ratios.append(weight.as_integer_ratio())  # For nan, this raises ValueError.
     return ratios

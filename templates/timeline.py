@@ -97,7 +97,7 @@ class Timeline:
         if moments is not None and questions:
             raise ValueError("give either questions or a number of moments")
         q = len(questions) if moments is None else index(moments)
-        endpoints = _flat_endpoints(items)
+        endpoints = _flat_endpoints(items)  # a quicker way to the same items, if they are edges
 
         # A key is an item's end in the high bits and its index in the low bits, so keys sort by
         # end. waiting[t] has the keys of the items whose next block starts at the moment t.
@@ -107,7 +107,7 @@ class Timeline:
         for i in range(len(items)):
             first = max(self.firsts[i], 0)
             end = min(self.ends[i], q)
-            if first < end:
+            if first < end:  # int() below, as a NumPy integer would overflow in the shift
                 waiting[first].append((int(end) << index_bits) | i)
 
         # marks[level] is the state of the structure just before the open block of that level.
@@ -137,7 +137,7 @@ class Timeline:
                             apply(endpoints[2 * i], endpoints[2 * i + 1])
                         else:
                             apply(*items[i])
-            keys.clear()  # the items that are left ended at t
+            keys.clear()  # An item waits once more at its own end, and is dropped here.
             if questions:
                 answers.append(answer(*questions[t]))
             else:

@@ -52,13 +52,15 @@ class Bench:
     def measure(self, job: Job) -> list[Measurement]:
         """Run a job, and return the solution's measurement followed by each rival's.
 
-        Each round runs the floor, the solution and every rival once, so that a change in the
-        machine's speed affects them alike. A program that has failed takes no part in later rounds.
+        A rival is another script to compare with, and the floor is a script that only reads the
+        input. Each round runs them all once, so that a change in the machine's speed affects them
+        alike. Outputs are checked in the first round, and a program that fails is not run again.
         """
         job = job.with_case_settings()
         case = job.make_case(self.runner)
         # An input above full size gets limits in proportion.
         limits = Role.SOLUTION.limits(job.target.settings).times(max(1, job.scale))
+        # A program may run well past its limit, so that we can say by how much it missed.
         loose_limits = replace(limits, slack=SLACK)
         contestants = self._make_contestants(job, loose_limits)
 
@@ -105,7 +107,7 @@ class Bench:
         return Stage(self.runner, floor, Role.SOLUTION, FLOOR_LIMITS).run(Request(data))
 
     def _run_and_check(
-        self, job: Job, case: Case, contestants: list[_Contestant], twin_limits: Limits
+        self, job: Job, case: Case, contestants: list[_Contestant], loose_limits: Limits
     ) -> None:
         """Run every contestant once, check the outputs, and record the verdicts."""
         solution, *rivals = contestants
@@ -113,7 +115,7 @@ class Bench:
         rival_runs = [
             RivalRun(rival.measurement.solution, rival.run(case.data)) for rival in rivals
         ]
-        checker = OutputChecker(self.runner, job.target, case, twin_limits)
+        checker = OutputChecker(self.runner, job.target, case, loose_limits)
         checks = checker.check_round(solution_run, rival_runs)
         for contestant, check in zip(contestants, [checks.solution, *checks.rivals]):
             contestant.measurement.verdict = check.verdict

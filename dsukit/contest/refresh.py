@@ -169,7 +169,7 @@ class Refresh:
             # A deleted file does not count as edited, as nothing is lost by writing it again.
             is_edited = any(now is not None and now != then for now, then in zip(current, recorded))
             if is_edited and new == recorded:
-                return True
+                return True  # The problem has not changed, so the edit is in nobody's way.
             if is_edited:
                 self.warnings.append(f"kept your {names}, though the problem has changed")
                 return False

@@ -56,10 +56,17 @@ def names_defined_in(copies: Iterable[OldCopy]) -> Names:
     names = {}
     for copy in copies:
         for name in sorted(defined_names(copy.statements)):
-            symbol = copy.template.symbols.get(name.removeprefix(PREFIX))
+            symbol = copy.template.symbols.get(_without_prefixes(name))
             if symbol is not None:
                 names[symbol] = name
     return names
+
+
+def _without_prefixes(name: str) -> str:
+    """Return a template's own name for what a copy may call `kit_DSU`, or even `kit_kit_DSU`."""
+    while name.startswith(PREFIX):
+        name = name.removeprefix(PREFIX)
+    return name
 
 
 def renamed_lines(template: Template, names: Names) -> list[str]:

@@ -31,9 +31,10 @@ def plan_copies(
 
     `early` are further templates to copy in, above the user's code. No copy may take one of the
     `reserved` names. The script's old copies are all written afresh, unless `keep_copies` is set.
+    Even then, those that the user has not edited are refreshed if a template is added or renamed.
     """
     wanted = [copy.template for copy in script.copies]
-    wanted += [each.template for each in script.imports]
+    wanted += [template_import.template for template_import in script.imports]
     wanted += early
     templates = _with_all_they_need(wanted)
     names = assign_names(script, templates, reserved)
@@ -41,12 +42,12 @@ def plan_copies(
     if not keep_copies:
         kept: tuple[OldCopy, ...] = ()
     elif script.imports or early or _copies_need_renaming(script, names):
-        # Something new must fit with the old copies, so only the user's edits are kept.
+        # A new copy may need what an outdated copy lacks, so only edited copies are kept.
         kept = tuple(copy for copy in script.copies if copy.marked.edited)
     else:
         kept = script.copies
 
-    # A kept copy cannot be renamed, so everything else must call its values what it calls them.
+    # A kept copy cannot be changed, so the other copies must use the names that it defines.
     names = {**names, **names_defined_in(kept)}
     return Plan(script, templates, tuple(early), kept, names)
 

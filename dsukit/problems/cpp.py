@@ -67,7 +67,7 @@ QUOTED_INCLUDE = re.compile(rb'(?m)^\s*#\s*include\s*"(.+?)"')
 
 def compiled(source: Path, header_folders: Sequence[Path] = ()) -> Path:
     """Return the executable of a source file, which is compiled unless the cache has it."""
-    from platformdirs import user_cache_path
+    from platformdirs import user_cache_path  # late, as most commands compile nothing
 
     command = _compile_command(source, header_folders)
     key = _cache_key(source, command)
@@ -76,9 +76,11 @@ def compiled(source: Path, header_folders: Sequence[Path] = ()) -> Path:
         return executable
 
     if sys.stderr.isatty():
-        escaped_name = ascii(source.name)[1:-1]  # without the quotes that ascii() adds
+        # A name may hold control characters. The slice drops the quotes that ascii() adds.
+        escaped_name = ascii(source.name)[1:-1]
         print(f"compiling {escaped_name}", file=sys.stderr)
     cache.mkdir(parents=True, exist_ok=True)
+    # The folder stays. Its name is unique, so that two judges may compile at the same time.
     folder = Path(tempfile.mkdtemp(prefix=f"{key}-", dir=cache))
     try:
         _build(source, command, folder)

@@ -141,6 +141,7 @@ class Child:
         try:
             self.stop()
         except (UserError, OSError):
+            # Waiting is what reveals that a program could not start, hence the UserError.
             # A failure to clean up must not hide an error that is already on its way.
             if error_type is None:
                 raise

@@ -171,10 +171,11 @@ def test_a_script_with_copies_of_format_1(here):
         assert subprocess.check_output([sys.executable, "-Ic", code], input=b"3 1 1 2") == b"2\n"
 
 
-def test_a_module_gets_a_template_under_the_name_that_an_edited_copy_gave_it(here):
-    path = here.write("sol.py", "from templates.dsu import DSU as Sets\nDSU = 1\n")
+@pytest.mark.parametrize(("taken", "name"), [("DSU", "kit_DSU"), ("DSU = kit_DSU", "kit_kit_DSU")])
+def test_a_module_gets_a_template_under_the_name_that_an_edited_copy_gave_it(here, taken, name):
+    path = here.write("sol.py", f"from templates.dsu import DSU as Sets\n{taken} = 1\n")
     needed_change(path).apply()
-    edited = path.read_text().replace("class kit_DSU:", "class kit_DSU:  # mine")
+    edited = path.read_text().replace(f"class {name}:", f"class {name}:  # mine")
     copy = edited.partition("Sets = ")[0]
     here.write("lib.py", "from templates.dsu import DSU\nprint(DSU(2).count)")
     paste = paste_of(path, f"{copy}import lib\n".encode())

@@ -8,7 +8,7 @@ import pytest
 from conftest import ROOT, SOLUTIONS, problem_of
 
 from dsukit.judging.pipeline import Pipeline
-from dsukit.judging.targets import target
+from dsukit.judging.targets import load_target
 from dsukit.problems.options import Options
 from dsukit.process.runner import Runner
 from dsukit.running.stage import Role
@@ -36,7 +36,7 @@ COMMON = {
 
 
 def trials_of(script, count):
-    judged = target(script, Options(sys.executable))
+    judged = load_target(script, Options(sys.executable))
     with closing(Runner()) as runner, closing(Pipeline(runner, judged, set(Role))) as pipeline:
         return list(pipeline.judge(pipeline.make(range(count))))
 
