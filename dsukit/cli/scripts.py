@@ -135,12 +135,28 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
 
         # Its interpreter may not have the kit, so run a paste, which holds the templates.
         solution = as_paste(solution, Settings(), quiet=True, at_home=True)
+    if sys.stdin and sys.stdin.isatty():
+        _say_that_stdin_is_read(name, arguments)
     command = [*solution.command, *arguments]
     # Windows cannot replace a process with another, and a paste must be removed after the run.
     is_paste = bool(solution.origins)
     if sys.platform == "win32" or is_paste:
         sys.exit(subprocess.call(command, env=solution.env))
     os.execve(command[0], command, solution.env)
+
+
+def _say_that_stdin_is_read(name: str, arguments: tuple[str, ...]) -> None:
+    """Tell a user at a terminal why a solution waits, and how to give it a file instead."""
+    import os
+
+    from dsukit.cli.quoting import join_command
+
+    end_of_input = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
+    note(f"{name} reads its input from stdin. Type or paste it, and end it with {end_of_input}.")
+    file_names = [argument for argument in arguments if os.path.isfile(argument)]
+    if file_names:
+        word = join_command([file_names[0]])
+        note(f"{word} is only an argument. To make it the input, press Ctrl-C and write: < {word}")
 
 
 @click.command()

@@ -38,6 +38,7 @@ class Request:
     random_count: int | None
     seed: int | None
     jobs: int | None
+    verbose: bool
     judging: Judging
 
 
@@ -57,6 +58,9 @@ class Request:
 @options.seed_option
 @judging_options
 @options.jobs_option
+@click.option(
+    "-v", "--verbose", is_flag=True, help="Also show the input, output and stderr of passed cases."
+)
 @click.option("--watch", is_flag=True, help="Run again on each save of a script or its cases.")
 def test(
     solutions: tuple[str, ...],
@@ -64,6 +68,7 @@ def test(
     random: int | None,
     seed: int | None,
     jobs: int | None,
+    verbose: bool,
     watch: bool,
     judging: Judging,
 ) -> None:
@@ -71,7 +76,7 @@ def test(
 
     A SOLUTION is a script's name, or a path to any Python file or executable. Default: all.
     """
-    request = Request(solutions, cases, random, seed, jobs, judging)
+    request = Request(solutions, cases, random, seed, jobs, verbose, judging)
     if watch:
         _judge_on_each_save(request)
     else:
@@ -170,7 +175,7 @@ def _make_plan(request: Request, script: Path, seeds: range) -> Plan:
         has_helper = Role.GENERATOR in target.programs or Role.BRUTE in target.programs
         if has_helper or request.random_count:
             note(f"{target.name}: no random cases, as {why_no_random}")
-    return Plan(target, files, seeds)
+    return Plan(target, files, seeds, shows_passes=request.verbose)
 
 
 def _no_cases_message(target: Target, why_no_random: str | None) -> str:

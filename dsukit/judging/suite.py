@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from dsukit.base.verdicts import Verdict
@@ -28,6 +28,7 @@ class Plan:
     target: Target
     files: list[CaseFile]
     seeds: range
+    shows_passes: bool = False  # whether the report shows the accepted cases in full too
 
 
 @dataclass(frozen=True)
@@ -82,14 +83,14 @@ def run_suite(
     def run_job(runner: Runner, job: Job) -> Result | None:
         if not is_wanted(job):
             return None
-        target = plans[job.plan_index].target
+        plan = plans[job.plan_index]
         if isinstance(job.source, CaseFile):
-            trial = _judge_file(runner, target, job.source)
+            trial = _judge_file(runner, plan.target, job.source)
         else:
-            trial = _judge_seed(runner, target, job.source, job.prepared)
+            trial = _judge_seed(runner, plan.target, job.source, job.prepared)
             if trial.verdict in STOPPING_VERDICTS:
                 last_seed[job.plan_index] = min(last_seed[job.plan_index], job.source)
-        return _result_of(job.source, trial)
+        return _result_of(job.source, trial, plan.shows_passes)
 
     with Pool(jobs, lambda runner: runner) as pool:  # each thread needs nothing but its runner
         work: list[Job] = []
@@ -155,12 +156,18 @@ def _judge_seed(runner: Runner, target: Target, seed: int, prepared: CaseOrFailu
     return trial
 
 
-def _result_of(source: CaseFile | int, trial: Trial) -> Result:
+def _result_of(source: CaseFile | int, trial: Trial, shows_passes: bool) -> Result:
+    if trial.verdict is not Verdict.AC:
+        evidence = trial.evidence()
+    elif shows_passes:
+        evidence = replace(trial, expected=None).evidence()  # the output stands for the answer
+    else:
+        evidence = []
     return Result(
         source=source,
         verdict=trial.verdict,
         seconds=trial.run.seconds,
         memory_mb=trial.run.memory_mb,
         message=trial.message,
-        evidence=[] if trial.verdict is Verdict.AC else trial.evidence(),
+        evidence=evidence,
     )

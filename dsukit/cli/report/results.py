@@ -79,12 +79,16 @@ def as_json(outcomes: list[Outcome], skipped_names: list[str]) -> dict[str, Any]
 def show_outcomes(
     outcomes: list[Outcome], command_to_reproduce: Callable[[Plan, Result], str]
 ) -> None:
-    """Print in full each case that has no answer and the gravest failures, then a table."""
+    """Print in full each case that has no answer and the gravest failures, then a table.
+
+    If a plan asks for them, its accepted cases are printed too, before its failures.
+    """
     is_alone = len(outcomes) == 1
     failures_shown = MAX_FAILURES_SHOWN if is_alone else 1
     for outcome in outcomes:
         for result in outcome.results:
-            if result.verdict is Verdict.RAN:
+            is_shown_pass = result.verdict is Verdict.AC and outcome.plan.shows_passes
+            if is_shown_pass or result.verdict is Verdict.RAN:
                 _show_result(outcome.name, result)
                 say()
         for result in _failures_by_gravity(outcome.results)[:failures_shown]:
@@ -101,7 +105,10 @@ def show_outcomes(
 
 def _show_result(solution_name: str, result: Result) -> None:
     """Print the verdict on one case, and the excerpts that explain it."""
-    say(colored_verdict(result.verdict), f" {solution_name}, {result.case}: {result.message}")
+    heading = f" {solution_name}, {result.case}"
+    if result.message:
+        heading += f": {result.message}"
+    say(colored_verdict(result.verdict), heading)
     show_evidence(result.evidence)
 
 
