@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import click
 
 from dsukit.cli.options import paste_options
-from dsukit.cli.parameters import EXISTING_FILE, completing, option_group
+from dsukit.cli.parameters import EXISTING_FILE, Limit, completing, option_group
 from dsukit.problems import workspace
 from dsukit.problems.options import Helpers, Options, Overrides
 
@@ -20,10 +20,20 @@ _add_options = option_group(
         shell_complete=completing(workspace.problems),
         help="Judge by this problem, folder or contest package, whatever the script is called.",
     ),
-    click.option("--time-limit", type=float, metavar="SECONDS", help="CPU time for a case."),
-    click.option("--memory-limit", type=float, metavar="MB", help="Peak memory for a case."),
-    click.option("--output-limit", type=float, metavar="MB", help="Size of stdout or stderr."),
-    click.option("--stack-limit", type=float, metavar="MB", help="Default: the memory limit."),
+    click.option(
+        "--time-limit",
+        type=Limit(),
+        metavar="SECONDS",
+        help="CPU time for a case, as in 2 or 500ms.",
+    ),
+    click.option(
+        "--memory-limit",
+        type=Limit(),
+        metavar="MB",
+        help="Peak memory for a case, as in 256 or 1GB.",
+    ),
+    click.option("--output-limit", type=Limit(), metavar="MB", help="Size of stdout or stderr."),
+    click.option("--stack-limit", type=Limit(), metavar="MB", help="Default: the memory limit."),
     click.option(
         "--compare", type=click.Choice(["lines", "tokens", "exact"]), help="Default: lines."
     ),

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from dsukit.cli.parameters import EXISTING_FILE, completing, option_group
+from dsukit.cli.parameters import EXISTING_FILE, Limit, completing, option_group
 from dsukit.problems import workspace
 
 
@@ -95,5 +95,7 @@ paste_options = option_group(
         metavar="NAME",
         help="Also paste this installed package, or module with a stand-in. May be repeated.",
     ),
-    click.option("--source-limit", type=float, metavar="KB", help="Size of a paste. Default: 64."),
+    click.option(
+        "--source-limit", type=Limit(), metavar="KB", help="Size of a paste. Default: 64."
+    ),
 )

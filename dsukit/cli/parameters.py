@@ -8,6 +8,9 @@ from typing import Any, TypeVar
 import click
 from click.shell_completion import CompletionItem
 
+from dsukit.base.notes import note
+from dsukit.problems.units import UNITS_BY_LIMIT
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 Completer = Callable[[click.Context, click.Parameter, str], list[CompletionItem]]
 
@@ -27,6 +30,31 @@ class PositiveNumber(click.FloatRange):
         number = super().convert(value, param, ctx)
         if not math.isfinite(number):
             self.fail(f"{value} is not a finite number.", param, ctx)
+        return number
+
+
+class Limit(click.ParamType):
+    """The type of a limit, such as 2 or 500ms. Its value is a number in the limit's bare unit.
+
+    The option must be named after the setting. A number that seems to be in the wrong unit gets
+    a warning.
+    """
+
+    name = "limit"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        assert param and param.name and ctx
+        units = UNITS_BY_LIMIT[param.name]
+        try:
+            number = float(value)
+        except ValueError:
+            in_bare_unit = units.parse(value)
+            if in_bare_unit is None:
+                self.fail(f"it must be {units.describe()}, not {value!r}.", param, ctx)
+            return in_bare_unit
+        is_completing = ctx.resilient_parsing
+        if not is_completing and (doubt := units.doubt(number)):
+            note(f"{param.opts[0]} {doubt}", "warning")
         return number
 
 

@@ -23,6 +23,7 @@ from dsukit.base.files import create_file, read_clean, replace_atomically
 from dsukit.contest.toml_edit import with_setting
 from dsukit.problems import settings
 from dsukit.problems.cases import Case, save_case
+from dsukit.problems.units import UNITS_BY_LIMIT
 
 RECORD_NAME = ".received.json"
 DIGEST_LENGTH = 24  # hexadecimal digits
@@ -112,7 +113,10 @@ class Refresh:
 
     def _update_setting(self, text: str, key: str, new: Any) -> str:
         """Return the text of `problem.toml` with one setting updated, if it may be."""
-        current = tomllib.loads(text).get(key, UNSET)
+        written = tomllib.loads(text).get(key, UNSET)
+        current = written
+        if key in UNITS_BY_LIMIT and isinstance(written, str):
+            current = UNITS_BY_LIMIT[key].parse(written) or written  # "2s" is no change from 2
         recorded = self._record.get(key, UNSET)
         if new in (current, recorded):  # The file is right already, or the judge has no news.
             self._record[key] = new
@@ -121,7 +125,7 @@ class Refresh:
         edited_text = with_setting(text, key, new) if current == recorded else None
         if edited_text is None:
             self.warnings.append(
-                f"kept your {key}, {current or 'none'}; the judge now has {new or 'none'}"
+                f"kept your {key}, {written or 'none'}; the judge now has {new or 'none'}"
             )
             return text
         self.changes.append(f"{key} was {recorded or 'not set'}, and is now {new or 'not'}")

@@ -6,7 +6,8 @@ import tomllib
 from dsukit.problems import settings
 
 TABLE_HEADER = re.compile(r"^\s*\[", re.MULTILINE)
-VALUE_PATTERN = r'("[^"]*"|[^\s#]+)'  # a quoted string, or all up to a space or a comment
+# A string in either kind of quotes, or all up to a space or a comment.
+VALUE_PATTERN = r"""("[^"]*"|'[^']*'|[^\s#]+)"""
 
 
 def with_setting(text: str, key: str, value: str | float) -> str | None:

@@ -1,7 +1,6 @@
 """A problem's settings, and how they are checked, read from `problem.toml` and written to it."""
 
 import json
-import math
 import re
 import shlex
 import sys
@@ -12,13 +11,15 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from dsukit.base.errors import UserError, unknown_name_error
-from dsukit.base.files import read_clean
+from dsukit.base.files import read_clean, short_path
+from dsukit.base.notes import note_once
+from dsukit.problems.units import UNITS_BY_LIMIT
 
 FILE_NAME = "problem.toml"
 FORMAT = 1  # the version of that file's format
 
 # The settings, by the kind of value that they take. `tolerance` is a number, and others are text.
-LIMIT_KEYS = ("time_limit", "memory_limit", "output_limit", "stack_limit", "source_limit")
+LIMIT_KEYS = tuple(UNITS_BY_LIMIT)
 LIST_KEYS = ("shapes", "include")
 BOOLEAN_KEYS = ("ignore_case", "many_tests", "directed")
 FILE_NAME_KEYS = ("input_file", "output_file")
@@ -31,6 +32,8 @@ NEW_FILE_KEYS = ("title", "judge", "url", "time_limit", "memory_limit", *FILE_NA
 
 # A name with a separator or a NUL in it, a name of dots alone, or one of 200 characters or more.
 BAD_FILE_NAME = re.compile(r"[/\\:\0]|^\.+$|.{200}")
+# A line such as `time_limit = 500ms`, which is not TOML.
+UNQUOTED_UNIT = re.compile(r"(?m)^\s*(?P<key>\w+_limit) *= *(?P<value>[\d.]+ *[A-Za-z]+)\s*(#.*)?$")
 
 
 class Margins(NamedTuple):
@@ -104,6 +107,8 @@ def check_setting(key: str, value: Any) -> Any:
     keys = [field.name for field in fields(Settings) if field.name not in PACKAGE_ONLY_FIELDS]
     if key not in keys:
         raise unknown_name_error("setting", key, keys)
+    if key in LIMIT_KEYS:
+        return _check_limit(key, value)
     if requirement := _unmet_requirement(key, value):
         raise UserError(f"{key} must be {requirement}, not {value!r}")
     if key == "generator_args":
@@ -111,10 +116,17 @@ def check_setting(key: str, value: Any) -> Any:
     return tuple(value) if key in LIST_KEYS else value
 
 
+def _check_limit(key: str, value: Any) -> Any:
+    """Return a limit as a bare number. It may be given as one, or as a string with a unit."""
+    units = UNITS_BY_LIMIT[key]
+    number: Any = units.parse(value) if isinstance(value, str) else value
+    if not (_is_finite_number(number) and number > 0):
+        raise UserError(f"{key} must be {units.describe()}, not {value!r}")
+    return number
+
+
 def _unmet_requirement(key: str, value: Any) -> str | None:
     """Return what a setting must be, such as "a string", or None if the value is that."""
-    if key in LIMIT_KEYS:
-        return None if _is_finite_number(value) and value > 0 else "a positive number"
     if key == "tolerance":
         return None if _is_finite_number(value) and value >= 0 else "a positive number"
     if key in LIST_KEYS:
@@ -134,29 +146,51 @@ def _unmet_requirement(key: str, value: Any) -> str | None:
 
 def _is_finite_number(value: Any) -> bool:
     # isinstance() would let True pass as an integer.
-    return type(value) in (int, float) and -math.inf < value < math.inf
+    return type(value) in (int, float) and abs(value) <= sys.float_info.max
 
 
 def load(folder: Path, solution: str = "") -> Settings:
     """Read the settings of a problem's folder. Without a settings file, they are the defaults.
 
     The keys under [solutions.NAME] replace the general ones for the solution with that name.
+    A limit that seems to be in the wrong unit gets a warning.
     """
     path = folder / FILE_NAME
     if not path.exists():
         return Settings()
     data = read_clean(path)
     try:
-        return _parse(data.decode(), solution)
+        values = _values_for(solution, _parse_toml(data.decode()))
+        settings = Settings(**{key: check_setting(key, value) for key, value in values.items()})
     except UnicodeError:
         raise UserError(f"{path}: not UTF-8 text; save it as UTF-8") from None
-    except (tomllib.TOMLDecodeError, UserError) as error:
+    except UserError as error:
         raise UserError(f"{path}: {error}") from None
+    _warn_of_wrong_units(path, values)
+    return settings
 
 
-def _parse(text: str, solution: str) -> Settings:
-    """Return the settings that the text of a settings file gives to one solution."""
-    table = tomllib.loads(text)
+def _warn_of_wrong_units(path: Path, values: dict[str, Any]) -> None:
+    """Warn of each limit in a file that has no unit, and was surely meant in another one."""
+    for key, units in UNITS_BY_LIMIT.items():
+        is_bare = _is_finite_number(values.get(key))
+        if is_bare and (doubt := units.doubt(values[key])):
+            note_once(f"{short_path(path)}: {key} = {doubt}", "warning")
+
+
+def _parse_toml(text: str) -> dict[str, Any]:
+    """Return the table in a text. Raise UserError if the text is not TOML."""
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        message = str(error)
+        if line := UNQUOTED_UNIT.search(text):
+            message += f'; a unit needs quotes, as in {line["key"]} = "{line["value"]}"'
+        raise UserError(message) from None
+
+
+def _values_for(solution: str, table: dict[str, Any]) -> dict[str, Any]:
+    """Return the unchecked values that the table of a settings file gives to one solution."""
     version = table.pop("format", FORMAT)
     if version != FORMAT:
         raise UserError(f"format must be {FORMAT}, not {version!r}; for a later one, upgrade")
@@ -168,7 +202,7 @@ def _parse(text: str, solution: str) -> Settings:
     if not holds_tables:
         raise UserError("solutions must hold tables, such as [solutions.NAME]")
     table.update(by_solution.get(solution, {}))
-    return Settings(**{key: check_setting(key, value) for key, value in table.items()})
+    return table
 
 
 def dumps(settings: Settings) -> str:
