@@ -9,9 +9,10 @@
         print(u, v)
 
 Vertices are 1..n. Their names, and the order of the edges, are drawn last: the shrinker can then
-delete an edge and leave the others as they are.
+delete an edge and leave the others as they are. A count or a bound may be a float, such as 2e5.
 """
 
+import math
 import os
 import random
 
@@ -21,12 +22,14 @@ SHAPES = ("random", "path", "star", "caterpillar", "binary", "binomial")
 Edges = list[tuple[int, int]]
 
 
-def size(least: int, full: int, small: int | None = None) -> int:
+def size(least: float, full: float, small: float | None = None) -> int:
     """Return a size for the input: a small random one, or the full one under `bench`.
 
     A small size is from `least` to `small`, which is 8 more than `least` unless given, and never
     more than `full`. Under `bench --scale X` the size is `full` times X, but at least `least`.
     """
+    least = math.ceil(least)
+    full = math.floor(full)
     scale = float(os.environ.get(SCALE_VARIABLE) or 0)
     scaled = full if scale == 1 else round(full * scale)
     # `least` may come from another size, so above full scale it may exceed `full` as well.
@@ -34,15 +37,16 @@ def size(least: int, full: int, small: int | None = None) -> int:
         raise ValueError(f"no size is from {least} to {full}")
     if scale:
         return max(least, scaled)
-    most = least + 8 if small is None else max(least, small)
+    most = least + 8 if small is None else max(least, math.floor(small))
     return random.randint(least, min(most, full))
 
 
-def tree(n: int, shape: str = "random") -> Edges:
+def tree(n: float, shape: str = "random") -> Edges:
     """Return the n - 1 edges of a tree of the given shape, which is one of SHAPES.
 
     A binomial tree's come level by level: in that order, union by size builds its deepest tree.
     """
+    n = _whole_number("n", n)
     if shape not in SHAPES:
         raise ValueError(f"unknown shape {shape!r}; there are {', '.join(SHAPES)}")
     if n < 1:
@@ -65,8 +69,8 @@ def tree(n: int, shape: str = "random") -> Edges:
 
 
 def graph(
-    n: int,
-    m: int,
+    n: float,
+    m: float,
     connected: bool = False,
     simple: bool = True,
     bipartite: bool = False,
@@ -78,6 +82,8 @@ def graph(
     each edge (u, v) is an arrow from u to v; `connected` and `bipartite` ignore the arrows. Every
     graph that fits the flags can come out, though not all are equally likely.
     """
+    n = _whole_number("n", n)
+    m = _whole_number("m", m)
     loops_allowed = not (simple or bipartite or acyclic)
     _check_edge_count(n, m, connected, simple, bipartite, loops_allowed)
 
@@ -103,6 +109,13 @@ def graph(
     name = _random_names(n)
     arrows = _turned_without_cycle(n, edges) if acyclic else _turned_at_random(edges)
     return [(name[u], name[v]) for u, v in arrows]
+
+
+def _whole_number(name: str, count: float) -> int:
+    """Return a count such as 2e5 as an int. Raise ValueError if it has a fraction."""
+    if not math.isfinite(count) or count != int(count):
+        raise ValueError(f"{name} must be a whole number, not {count}")
+    return int(count)
 
 
 def _check_edge_count(

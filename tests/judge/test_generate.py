@@ -208,3 +208,27 @@ def test_without_the_option_the_failing_test_is_on_the_screen(here):
     done = here.judge("stress", "a")
     assert "  1 2\n  ... those 2 lines, 29 more times\n  3 2\n" in done.stdout
     assert "--many-tests" in done.stderr and "picture" in done.stdout
+
+
+@pytest.mark.parametrize(("scale", "expected"), [("1", 200_000), ("0.5", 100_000), ("1e-9", 10)])
+def test_a_full_size_from_floats_is_an_int(monkeypatch, scale, expected):
+    monkeypatch.setenv(generate.SCALE_VARIABLE, scale)
+    assert repr(size(1e1, 2e5)) == repr(expected)
+
+
+@pytest.mark.parametrize("bounds", [(2.0, 4.0), (1.5, 4.5), (2, 2e5, 4.9)])
+def test_a_small_size_lies_within_float_bounds(bounds):
+    random.seed(1)
+    assert {repr(size(*bounds)) for _ in range(100)} == {"2", "3", "4"}
+
+
+def test_counts_may_be_floats_if_they_are_whole():
+    random.seed(1)
+    from_ints = repr([tree(10), graph(10, 20)])
+    random.seed(1)
+    assert repr([tree(1e1), graph(1e1, 2e1)]) == from_ints
+    for bad in 2.5, float("inf"), float("nan"):
+        with pytest.raises(ValueError, match=f"n must be a whole number, not {bad}"):
+            tree(bad)
+        with pytest.raises(ValueError, match=f"m must be a whole number, not {bad}"):
+            graph(5, bad)
