@@ -7,7 +7,7 @@ from typing import NamedTuple
 from dsukit.base.verdicts import Verdict
 from dsukit.bench.digests import digest, find_answer_digest
 from dsukit.bench.measurement import Reference, ReferenceKind
-from dsukit.judging.grading import Trial, grade
+from dsukit.judging.grading import Evidence, Trial, grade
 from dsukit.judging.targets import Target, with_files
 from dsukit.problems.cases import Case
 from dsukit.problems.layout import other_solutions_of
@@ -25,6 +25,7 @@ class Check(NamedTuple):
     verdict: Verdict
     message: str = ""
     reference: Reference | None = None  # None if the output was checked against nothing.
+    evidence: Evidence | None = None  # What the checker said, if it broke.
 
 
 class RivalRun(NamedTuple):
@@ -132,6 +133,9 @@ class OutputChecker:
         if run.fault or trial.verdict is Verdict.RAN:
             # The output was not compared with anything.
             return Check(trial.verdict, trial.message)
+        if trial.verdict is Verdict.FAIL:
+            said = [(heading, lines) for heading, lines in trial.evidence() if heading == "checker"]
+            return Check(trial.verdict, trial.message, reference, said)
         message = f"{trial.message} (held against the {reference})" if trial.message else ""
         return Check(trial.verdict, message, reference)
 

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from dsukit.base.notes import note_once
 from dsukit.judging.generate import TINY, generate
+from dsukit.judging.helper_faults import stderr_lines
 from dsukit.judging.pasted import as_paste
 from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.targets import Target, with_files
@@ -50,6 +52,8 @@ class Job:
             [answered] = Pipeline(runner, self.target).complete([data])
             if isinstance(answered, Case):
                 return answered
+            message = f"{self.target.name}: {TINY} has no answer, as {answered.message}"
+            note_once(message, "warning", stderr_lines(answered.run))
         return Case(data, None)
 
 

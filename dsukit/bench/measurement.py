@@ -5,6 +5,7 @@ from enum import StrEnum
 from statistics import median
 
 from dsukit.base.verdicts import Verdict
+from dsukit.judging.grading import Evidence
 from dsukit.process.spawner import Usage
 
 
@@ -41,6 +42,8 @@ class Measurement:
     time_limit: float  # In seconds. Above full size, it has been multiplied by the scale.
     verdict: Verdict = Verdict.RAN
     message: str = ""
+    # The traceback of the program or of the checker, if one of them crashed.
+    evidence: Evidence = field(default_factory=list)
     checked_by: Reference | None = None
     # False if the program crashed or was stopped, so that its time means nothing.
     finished: bool = True

@@ -9,6 +9,7 @@ from dsukit.bench.checking import SLACK, OutputChecker, RivalRun, RoundChecks
 from dsukit.bench.digests import store_answer_digest
 from dsukit.bench.jobs import Job
 from dsukit.bench.measurement import Measurement
+from dsukit.judging.helper_faults import stderr_lines
 from dsukit.problems.cases import Case
 from dsukit.problems.programs import Program, prepare_program
 from dsukit.process.runner import Limits, Run, Runner
@@ -36,6 +37,8 @@ class _Contestant:
         if run.fault:
             self.measurement.verdict, self.measurement.message = run.fault
             self.measurement.finished = False
+            if run.stderr:
+                self.measurement.evidence.append(("stderr", stderr_lines(run)))
         return run
 
 
@@ -121,6 +124,7 @@ class Bench:
             contestant.measurement.verdict = check.verdict
             contestant.measurement.message = check.message
             contestant.measurement.checked_by = check.reference
+            contestant.measurement.evidence.extend(check.evidence or [])
         if self.remember and case.expected is None:
             _remember_if_confirmed(job, case.data, solution_run.stdout, checks)
 

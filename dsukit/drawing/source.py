@@ -5,10 +5,11 @@ from pathlib import Path
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
-from dsukit.base.inert import excerpt
+from dsukit.base.notes import note
 from dsukit.drawing.description import parse_description
 from dsukit.drawing.forms import UNKNOWN_FORM, read_input
 from dsukit.drawing.graph import Graph
+from dsukit.judging.helper_faults import cause_of_fault, stderr_lines
 from dsukit.problems.layout import helper_in
 from dsukit.problems.programs import prepare_program
 from dsukit.problems.settings import Settings
@@ -54,11 +55,10 @@ def _run_graph_script(script: Path, data: bytes, settings: Settings) -> Graph:
         run = stage.run(Request(data))
 
     if run.fault:
-        _, cause = run.fault
-        last_lines = excerpt(run.stderr, 0, 1)
-        if last_lines:
-            cause += f": {last_lines[-1]}"
-        raise UserError(f"{short_path(script)} could not read the input: {cause}")
+        name = short_path(script)
+        if run.stderr:
+            note(f"{name} wrote this on stderr:", details=stderr_lines(run))
+        raise UserError(f"{name} could not read the input: {cause_of_fault(run)}")
     return parse_description(run.stdout.decode(errors="replace"))
 
 

@@ -10,8 +10,14 @@ from dataclasses import replace
 from itertools import cycle, islice
 
 from dsukit.base.errors import UserError, unknown_name_error
-from dsukit.base.inert import excerpt
+from dsukit.base.files import short_path
 from dsukit.generate import SCALE_VARIABLE
+from dsukit.judging.helper_faults import (
+    SILENCE_ADVICE,
+    cause_of_fault,
+    silence_complaint,
+    stderr_lines,
+)
 from dsukit.judging.many_tests import Bundle, Test, seeds_in
 from dsukit.problems.programs import Program, uses_size
 from dsukit.problems.settings import Settings
@@ -56,7 +62,7 @@ def generate(
     """Return the input for a seed, in a shape and at a scale.
 
     With no shape, it is the small input that `stress` has for the seed. Raise UserError if the
-    shape is unknown or the generator breaks.
+    shape is unknown, or the generator breaks or prints nothing.
     """
     shapes = shapes_of(generator, settings)
     if shape:
@@ -88,7 +94,7 @@ def _small_tests(runner: Runner, generator: Program, settings: Settings, seed: i
     """Return the tests of a seed's small input. There is one, unless `many_tests` is set."""
     seeds = seeds_in(seed) if settings.many_tests else [seed]
     stage = Stage(runner, generator, Role.GENERATOR, GENERATOR_LIMITS)
-    return _run_generator(stage, settings, seeds)
+    return _run_for_small_tests(stage, settings, seeds)
 
 
 def _many_tiny_tests(
@@ -99,7 +105,7 @@ def _many_tiny_tests(
     seeds = range(seed, seed + min(count, MOST_DIFFERENT_TESTS))
     stage_class = WarmStage if generator.python else Stage
     stage = stage_class(runner, generator, Role.GENERATOR, GENERATOR_LIMITS)
-    different_tests = _run_generator(stage, settings, seeds)
+    different_tests = _run_for_small_tests(stage, settings, seeds)
     return list(islice(cycle(different_tests), count))
 
 
@@ -120,7 +126,20 @@ def _large_test(
     generator = replace(generator, env=generator.env | {SCALE_VARIABLE: str(scale)})
     stage = Stage(runner, generator, Role.GENERATOR, GENERATOR_LIMITS)
     [test] = _run_generator(stage, settings, [seed], scale, extra_arguments)
+    if not test.text.strip():
+        wanted = f"the shape {shape}" if shape else f"the scale {scale:g}"
+        name = short_path(generator.path)
+        raise UserError(f"the generator {name} printed nothing for {wanted}; {SILENCE_ADVICE}")
     return test
+
+
+def _run_for_small_tests(stage: Stage, settings: Settings, seeds: Sequence[int]) -> list[Test]:
+    """Return a small test for each seed. Raise UserError if the generator never prints anything."""
+    tests = _run_generator(stage, settings, seeds)
+    are_all_empty = not any(test.text.strip() for test in tests)
+    if are_all_empty and (complaint := silence_complaint(stage, settings)):
+        raise UserError(complaint)
+    return tests
 
 
 def _run_generator(
@@ -140,9 +159,9 @@ def _run_generator(
         tests = []
         for seed, run in zip(seeds, stage.run_all(requests)):
             if run.fault:
-                _, cause = run.fault
-                if last_lines := excerpt(run.stderr, head=0, tail=1):
-                    cause += f": {last_lines[-1]}"
-                raise UserError(f"the generator {stage.program.path} broke: {cause}")
+                name = short_path(stage.program.path)
+                error = UserError(f"the generator {name} broke: {cause_of_fault(run)}")
+                error.details = stderr_lines(run)
+                raise error
             tests.append(Test(seed, run.stdout))
     return tests

@@ -9,9 +9,11 @@ which is what makes warm workers fast.
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.grading import Trial, grade, helper_failure
+from dsukit.judging.helper_faults import silence_complaint
 from dsukit.judging.interaction import interact
 from dsukit.judging.many_tests import Bundle, Test, seeds_in
 from dsukit.judging.targets import Target
@@ -71,9 +73,16 @@ class Pipeline:
             for seed, run in zip(group, runs):  # each group takes its share of the one iterator
                 if run.fault:
                     return inputs, helper_failure(Role.GENERATOR, run)
+                if not run.stdout.strip() and self._silence_complaint:
+                    return inputs, Trial(b"", None, run, Verdict.FAIL, self._silence_complaint)
                 tests.append(Test(seed, run.stdout))
             inputs.append(Bundle(tests) if many_tests else tests[0].text)
         return inputs, None
+
+    @cached_property
+    def _silence_complaint(self) -> str | None:
+        """A message if the generator never prints anything, or None if it does for some seeds."""
+        return silence_complaint(self.stages[Role.GENERATOR], self.target.settings)
 
     def complete(self, inputs: Sequence[bytes]) -> Iterator[CaseOrFailure]:
         """Validate each input, and yield it as a case with the brute force's answer.

@@ -6,7 +6,14 @@ from rich.text import Text
 
 from dsukit.bench.growth import Growth
 from dsukit.bench.measurement import Measurement
-from dsukit.cli.report.terminal import colored_verdict, console, inert_text, new_table, say
+from dsukit.cli.report.terminal import (
+    colored_verdict,
+    console,
+    inert_text,
+    new_table,
+    say,
+    show_evidence,
+)
 
 BAR_WIDTH = 8  # characters
 # A time up to this share of the limit is shown in green.
@@ -60,11 +67,12 @@ def _round_or_none(value: float | None, digits: int) -> float | None:
 
 
 def show_measurements(measurements: list[Measurement]) -> None:
-    """Print a line for each failure, then a table with a row for each measurement."""
+    """Print each failure and its traceback, then a table with a row for each measurement."""
     for measurement in measurements:
         if measurement.verdict.is_failure:
             description = f"{measurement.solution}, {measurement.case}: {measurement.message}"
             say(colored_verdict(measurement.verdict), f" {description}")
+            show_evidence(measurement.evidence)
 
     has_rivals = any(measurement.is_rival for measurement in measurements)
     headings = ["CPU"]

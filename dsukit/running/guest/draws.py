@@ -9,7 +9,7 @@ import random
 import sys
 import time
 from collections.abc import Callable
-from types import MethodType, ModuleType
+from types import MethodType, ModuleType, TracebackType
 from typing import Any
 
 # The made-up clock starts at as many seconds as the seed says, and each reading adds about 0.1 ms.
@@ -139,11 +139,21 @@ class Tape:
         return value
 
 
+def print_generators_traceback(
+    kind: type[BaseException], error: BaseException, traceback: TracebackType | None
+) -> None:
+    """Print an uncaught exception as Python would, without the frames that started the script."""
+    while traceback is not None and traceback.tb_frame.f_globals is globals():
+        traceback = traceback.tb_next
+    sys.__excepthook__(kind, error.with_traceback(traceback), traceback)
+
+
 def main() -> None:
     """Run the generator that the command line names, as if Python had been started on it."""
     _, seed, generator, *arguments = sys.argv
     sys.argv[:] = [generator, *arguments]
     sys.path[0] = os.path.dirname(os.path.realpath(generator))
+    sys.excepthook = print_generators_traceback
     with open(generator, "rb") as file:
         bytecode = compile(file.read(), generator, "exec")
     Entropy().begin(int(seed))
