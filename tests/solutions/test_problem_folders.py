@@ -15,6 +15,16 @@ from dsukit.running.stage import Role
 
 PROBLEMS = sorted(path for path in (ROOT / "samples").iterdir() if path.is_dir())
 WRONG = sorted(ROOT.glob("samples/*/wrong/*.py"))
+# The heart of the kit. The other scripts meet their brute forces in the slow tests.
+CENTRAL_SCRIPTS = {
+    "bipartite",
+    "win_tie",
+    "brewery_decrement",
+    "mdst",
+    "planar_decremental",
+    "sqrt_connectivity",
+    "grid_colors",
+}
 # Answers that the small cases must give often; any other problem must give many different ones.
 COMMON = {
     "bipartite": ["-1", "[1-4]", "[5-9]"],
@@ -50,7 +60,11 @@ def test_folder_is_complete(folder):
     assert "templates" not in (folder / "brute.py").read_text()
 
 
-@pytest.mark.parametrize("name", SOLUTIONS)
+def slow_unless_central(name):
+    return pytest.param(name, marks=[] if name in CENTRAL_SCRIPTS else [pytest.mark.slow])
+
+
+@pytest.mark.parametrize("name", [slow_unless_central(name) for name in SOLUTIONS])
 def test_agrees_with_the_brute_force_on_varied_cases(name):
     trials = trials_of(ROOT / "solutions" / f"{name}.py", 200)
     assert [trial.verdict for trial in trials] == ["AC"] * 200
