@@ -121,7 +121,7 @@ def _run_dialogue(
         decision = read_decision(interactor.finish(interactor_run), protocol, Role.INTERACTOR)
         return decision.verdict is Verdict.AC
 
-    solution_command = solution.command(solution.program.command, working_folder)
+    solution_command = solution.fresh_command(solution.program.command, working_folder)
     interactor_command = interactor.command([*interactor.program.command, *arguments], None)
     return run_dialogue(
         solution.runner,

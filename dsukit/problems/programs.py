@@ -47,18 +47,21 @@ class Program:
         file = str(self.file or self.path)
         return [self.python, file] if self.python else [file]
 
+    def origin_of(self, pasted_line: int) -> tuple[Path, int]:
+        """Return the file and the line from which a line of the paste came."""
+        # Python may blame a line past the end of the file.
+        return self.origins[min(pasted_line, len(self.origins)) - 1]
+
     def restore_line_origins(self, stderr: bytes) -> bytes:
         """Return stderr with each mention of a paste's line replaced by the line's origin."""
         if not self.file or not self.origins:
             return stderr
 
-        def origin_of(reference: re.Match[bytes]) -> bytes:
-            # Python may blame a line past the end of the file.
-            pasted_line = min(int(reference["line"]), len(self.origins))
-            path, line = self.origins[pasted_line - 1]
+        def restore(reference: re.Match[bytes]) -> bytes:
+            path, line = self.origin_of(int(reference["line"]))
             return b"%s%s%d" % (os.fsencode(path), reference["separator"], line)
 
-        return re.sub(re.escape(os.fsencode(self.file)) + LINE_REFERENCE, origin_of, stderr)
+        return re.sub(re.escape(os.fsencode(self.file)) + LINE_REFERENCE, restore, stderr)
 
 
 def is_starter(path: Path) -> bool:

@@ -1,5 +1,6 @@
 """The spawner for Linux, which measures exactly. launcher.py describes the protocol."""
 
+import contextlib
 import marshal
 import select
 import socket
@@ -71,6 +72,12 @@ class LinuxSpawner(Spawner):
 
     def kill(self) -> None:
         self.channel.send(KILL)
+
+    def send_signal(self, number: int) -> None:
+        # Beside the first process, the launcher's only children are orphans that it has adopted.
+        with contextlib.suppress(psutil.Error):  # The program may just have ended.
+            for process in psutil.Process(self.launcher.pid).children():
+                process.send_signal(number)
 
     def close(self) -> None:
         self.channel.close()  # The launcher then kills whatever runs, and exits.

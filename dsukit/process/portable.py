@@ -58,6 +58,10 @@ class PortableSpawner(Spawner):
             with contextlib.suppress(psutil.Error):
                 process.kill()
 
+    def send_signal(self, number: int) -> None:
+        assert self.child is not None
+        self.child.send_signal(number)
+
     def close(self) -> None:
         if self.child is not None:
             self.kill()

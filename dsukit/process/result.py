@@ -49,6 +49,8 @@ class Run:
     missing_output: str = ""
     # The likely cause of a crash, ready to be appended to "exit code N".
     hint: str = ""
+    # What the program wrote when it was asked for its stacks, at a TLE. It is no part of `stderr`.
+    stack_dump: bytes = b""
 
     @property
     def fault(self) -> Fault | None:

@@ -20,6 +20,8 @@ from dsukit.process.spawner import MB, Command, Descriptors, Exit, Spawner, Usag
 from dsukit.process.tracebacks import describe_survived_exception
 
 TICK = 0.01  # seconds between two checks of a running program
+DUMP_SECONDS = 0.25  # A program that is asked for its stacks has this long to write them and die.
+MAX_DUMP_BYTES = 1 << 20
 SAFE_SHARE_OF_MEMORY = 0.8  # No program may take more of the free memory, whatever its limit is.
 COULD_NOT_START = 127  # the exit code that a shell gives for it
 
@@ -132,6 +134,8 @@ class Child:
         self.exceeded: Fault | None = None
         self.exit: Exit | None = None  # None while the program runs
         self.was_killed = False
+        self.dump_signals = command.dump_signals
+        self.stack_dump = b""
         spawner.start(command, Descriptors(stdin, stdout, self.stderr.fileno()))
 
     def __enter__(self) -> Self:
@@ -161,11 +165,18 @@ class Child:
             raise CancelledError
 
     def stop(self) -> None:
-        """Kill the program if it still runs, and wait until it is gone."""
-        if self.exit is None:
-            self.spawner.kill()
-            self.was_killed = True
-            self._wait(None)
+        """Kill the program if it still runs, and wait until it is gone.
+
+        A program that has run out of time is first asked for its stacks.
+        """
+        if self.exit is not None:
+            return
+        self.was_killed = True
+        timed_out = self.exceeded is not None and self.exceeded.verdict is Verdict.TLE
+        if timed_out and self.dump_signals:
+            self._stop_with_stack_dump()
+        else:
+            self._kill()
 
     def result(self, written: int) -> Run:
         """Stop the program and return its run. The caller fills in the stdout."""
@@ -187,12 +198,36 @@ class Child:
             seconds=usage.seconds,
             memory_mb=usage.memory_mb,
             exceeded=exceeded,
+            stack_dump=self.stack_dump,
         )
         if run.stderr and exceeded is None:
             # The traceback may be in the middle of stderr, which the Run does not keep.
             with mmap.mmap(self.stderr.fileno(), 0, access=mmap.ACCESS_READ) as whole_stderr:
                 run.survived_error = describe_survived_exception(whole_stderr)
         return run
+
+    def _kill(self) -> None:
+        """Kill the running program, and wait until it is gone."""
+        self.spawner.kill()
+        self._wait(None)
+
+    def _stop_with_stack_dump(self) -> None:
+        """End the running program, and move what it writes in its last moment to `stack_dump`."""
+        dump_start = _size(self.stderr)
+        for number in self.dump_signals:
+            if self.exit is None:
+                self.spawner.send_signal(number)
+                self._wait(DUMP_SECONDS * self.runner.slowdown)
+        if self.exit is None:  # It has taken the signals over.
+            self._kill()
+        # The time that we have waited for its answer is not charged to it.
+        assert self.exit is not None
+        usage = self.exit.usage._replace(seconds=self.peak_usage.seconds)
+        self.exit = self.exit._replace(usage=usage)
+
+        self.stderr.seek(dump_start)
+        self.stack_dump = self.stderr.read(MAX_DUMP_BYTES)
+        self.stderr.truncate(dump_start)
 
     def _wait(self, timeout: float | None) -> None:
         """Set `exit` if the program ends within `timeout` seconds. None waits for ever."""

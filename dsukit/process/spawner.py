@@ -7,6 +7,7 @@ process that we start, and all of its descendants. The calls come in this order:
     wait(timeout) -> None           any number of times while it runs, and between them:
         sample() -> Usage               to see what it has used
         waits_for_input() -> bool       to see whether it is blocked
+        send_signal(number)             to ask it for its stacks
         kill()                          to end it early
     wait(timeout) -> Exit           exactly once; after it, start() may be called again
     close()                         last of all, even if a program still runs
@@ -60,6 +61,8 @@ class Command(NamedTuple):
     env: dict[str, str]  # the whole environment
     folder: str | None = None  # the working directory; by default, the judge's own
     stack_mb: float = 0  # 0 leaves the stack as it is
+    # Signals at which the program writes its stacks to stderr and dies. They are tried in turn.
+    dump_signals: tuple[int, ...] = ()
 
     def popen(self, descriptors: Descriptors, **options: Any) -> subprocess.Popen[bytes]:
         """Start the program with subprocess.Popen, to which `options` are passed on."""
@@ -109,6 +112,10 @@ class Spawner(ABC):
     @abstractmethod
     def list_tree(self) -> list[psutil.Process]:
         """Return the program's processes. It may raise psutil.Error if they are gone."""
+
+    def send_signal(self, number: int) -> None:
+        """Send a signal to the program's first process. Windows has no signals."""
+        raise NotImplementedError
 
     def waits_for_input(self) -> bool:
         """Is the program known to be blocked on reading a pipe? False where we cannot tell."""

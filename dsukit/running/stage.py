@@ -16,6 +16,7 @@ from dsukit.process.result import Run
 from dsukit.process.runner import Runner
 from dsukit.process.spawner import Command
 from dsukit.process.tracebacks import MISSING_FILE, sanitizer_report
+from dsukit.running.whereabouts import describe_whereabouts, with_stack_dump
 
 GUEST = Path(__file__).parent / "guest"
 
@@ -95,6 +96,13 @@ class Stage:
         folder = empty_folder if self.role.solves else None
         return Command(words, env, folder, self.limits.stack_mb)
 
+    def fresh_command(self, words: list[str], empty_folder: str) -> Command:
+        """Return command() for one run, in which a Python solution tells where it is at a TLE."""
+        command = self.command(words, empty_folder)
+        if self.role is Role.SOLUTION and self.program.python:
+            return with_stack_dump(command)
+        return command
+
     def run(self, request: Request) -> Run:
         """Run the program once, as a fresh process."""
         words = self._command_line(request)
@@ -120,6 +128,7 @@ class Stage:
             run.missing_output = f"it did not write the file {self.program.output_file}"
             if run.stdout:
                 run.missing_output += "; what it prints does not count"
+        self._note_whereabouts(run)
         if run.stderr:
             run.stderr = self.program.restore_line_origins(run.stderr)
             self._note_missing_file(run)
@@ -161,7 +170,16 @@ class Stage:
             output_file = None
             if self.program.output_file:
                 output_file = Path(folder, self.program.output_file)
-            return self.runner.run(self.command(words, folder), stdin, self.limits, output_file)
+            command = self.fresh_command(words, folder)
+            return self.runner.run(command, stdin, self.limits, output_file)
+
+    def _note_whereabouts(self, run: Run) -> None:
+        """Begin the message of a TLE with where the script was, if that is known."""
+        if not run.exceeded or not run.stack_dump:
+            return
+        place = describe_whereabouts(run.stack_dump, self.program)
+        if place:
+            run.exceeded = run.exceeded._replace(message=f"it was {place}; {run.exceeded.message}")
 
     def _note_missing_file(self, run: Run) -> None:
         """If the program crashed for want of a file, add a hint on where the input is."""

@@ -5,4 +5,6 @@ standard streams, and state.py undoes what the script changed. These four must w
 and on PyPy. They import little, because each import delays every new worker.
 
 draws.py controls a generator's randomness, in a worker or in a fresh process.
+
+sitecustomize.py makes a solution in a fresh process dump its stacks when it runs out of time.
 """
