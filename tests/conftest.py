@@ -63,6 +63,13 @@ def output(python, path, *flags, **env):
     return done.stdout
 
 
+def after_opening(report):
+    """Return a report on one solution without its first lines, which say what is judged."""
+    opening, _, rest = report.partition("\n\n")
+    assert opening.startswith(("Testing ", "Stressing ", "Measuring "))
+    return rest
+
+
 def wait_until(condition, seconds=30):
     deadline = time.monotonic() + seconds
     while not condition():

@@ -34,7 +34,7 @@ def replay(block, folder, tools):
         done = subprocess.run(
             command, shell=True, cwd=folder, env=env, capture_output=True, text=True
         )
-        assert done.returncode == shown.startswith("WA"), done.stderr
+        assert done.returncode == ("\nWA " in shown), done.stderr
         assert_shows(shown, done.stdout)
 
 

@@ -10,7 +10,7 @@ from dsukit.bench.measurement import Reference, ReferenceKind
 from dsukit.judging.grading import Evidence, Trial, grade
 from dsukit.judging.targets import Target, with_files
 from dsukit.problems.cases import Case
-from dsukit.problems.layout import other_solutions_of
+from dsukit.problems.problem_folders import other_solutions_of
 from dsukit.problems.programs import is_starter, prepare_program
 from dsukit.process.runner import Limits, Run, Runner
 from dsukit.running.stage import Request, Role, Stage

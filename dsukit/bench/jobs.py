@@ -11,7 +11,7 @@ from dsukit.judging.pasted import as_paste
 from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.targets import Target, with_files
 from dsukit.problems.cases import Case, CaseFile
-from dsukit.problems.layout import helper_in
+from dsukit.problems.helpers import helper_in
 from dsukit.problems.programs import Program, prepare_program
 from dsukit.process.runner import Runner
 from dsukit.running.stage import Role

@@ -19,7 +19,7 @@ from dsukit.cli import options
 from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
 from dsukit.cli.parameters import EXISTING_FILE, OUTPUT_FILE, PositiveNumber
-from dsukit.cli.selection import cases_at, scripts_from, select_runnable
+from dsukit.cli.selection import cases_at, scripts_to_judge, select_runnable
 from dsukit.problems import workspace
 
 if TYPE_CHECKING:
@@ -92,14 +92,16 @@ def bench(
         check_target(plot)  # A bad name should be refused before the measuring, not after it.
 
     python = judging.options.python
-    scripts, skipped_names = select_runnable(scripts_from(solutions), python)
-    targets = _load_targets(scripts, judging)
+    scripts = scripts_to_judge(solutions, judging.options, cases)
+    scripts, skipped_names = select_runnable(scripts, python)
+    targets = _load_targets(scripts, judging, cases)
     sweeps = _plan_sweeps(targets, against, python, InputChoice(cases, shape, scales, seed))
     if targets and not sweeps:
         raise UserError("nothing to measure: no such case or shape; `list --shapes` names them")
     if remember and not all(_can_store_digests(target) for target in targets):
         raise UserError("--remember needs a problem folder of your own")
 
+    _announce(targets, sweeps, judging.as_json)
     wants_growth = plot is not None or len(scales) > 1
     measurements, growths = _measure(sweeps, python, runs, remember, wants_growth)
 
@@ -125,12 +127,12 @@ def _choose_scales(given: tuple[float, ...], is_plotting: bool) -> list[float]:
     return [1.0]
 
 
-def _load_targets(scripts: list[Path], judging: Judging) -> list[Target]:
+def _load_targets(scripts: list[Path], judging: Judging, cases: Path | None) -> list[Target]:
     """Return each script with its problem. Raise UserError if any problem is interactive."""
-    from dsukit.judging.targets import load_target
+    from dsukit.judging.vetting import load_vetted_target
     from dsukit.running.stage import Role
 
-    targets = [load_target(script, judging.options) for script in scripts]
+    targets = [load_vetted_target(script, judging.options, cases) for script in scripts]
     if any(Role.INTERACTOR in target.programs for target in targets):
         raise UserError("bench runs no interactive problem; `test` shows its time and memory")
     return targets
@@ -170,6 +172,20 @@ def _choose_inputs(target: Target, choice: InputChoice) -> Sequence[Shape | Case
     if choice.shape_names:
         names = tuple(name for name in names if name in choice.shape_names)
     return [Shape(name, choice.seed) for name in names]
+
+
+def _announce(targets: list[Target], sweeps: list[Sweep], as_json: bool) -> None:
+    """Say what one solution is run with. With several, or JSON, only name borrowed problems."""
+    from dsukit.cli.report.opening import counted, note_borrowed_problems, show_opening
+    from dsukit.problems.cases import CaseFile
+
+    if as_json or len(targets) != 1:
+        note_borrowed_problems(targets)
+        return
+    sources = [sweep[0].source for sweep in sweeps]
+    files = [source for source in sources if isinstance(source, CaseFile)]
+    generated = "" if files else counted(len(sources), "generated shape")
+    show_opening("Measuring", targets[0], files, generated)
 
 
 def _can_store_digests(target: Target) -> bool:

@@ -34,10 +34,13 @@ def draw(
     from dsukit.base.files import read_clean, short_path
     from dsukit.drawing.picture import draw_graphs
     from dsukit.drawing.source import read_graphs
-    from dsukit.problems.layout import problem_around
-    from dsukit.problems.settings import Settings, load
+    from dsukit.problems.names import find_problem
+    from dsukit.problems.problem_folders import problem_around
+    from dsukit.problems.settings import FILE_NAME, Settings, load
 
-    folder = workspace.find_problem(problem) if problem else problem_around(file)
+    folder = find_problem(problem) if problem else problem_around(file)
+    if folder is None and file.with_name(FILE_NAME).is_file():
+        folder = file.parent
     settings = load(folder) if folder else Settings()
     if many_tests:
         settings = replace(settings, many_tests=True)

@@ -1,17 +1,33 @@
 """The command `gen`, which prints one input from a problem's generator."""
 
+from __future__ import annotations
+
 import sys
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
 from dsukit.base.errors import UserError
+from dsukit.base.files import short_path
+from dsukit.base.notes import note
 from dsukit.cli import options
 from dsukit.cli.parameters import PositiveNumber, completing
 from dsukit.cli.selection import seed_or_new
 from dsukit.problems import workspace
+from dsukit.problems.names import find_problem, scripts_called
+
+if TYPE_CHECKING:
+    from dsukit.problems.settings import Settings
+
+
+class Generator(NamedTuple):
+    """A generator's file, and the settings that it is run under."""
+
+    path: Path
+    settings: Settings
 
 
 @click.command()
@@ -34,15 +50,13 @@ def gen(
     generator_args: str | None,
     many_tests: bool | None,
 ) -> None:
-    """Print a random input for a problem."""
+    """Print a random input for a problem, or for a script of yours."""
     from dsukit.judging.generate import SCALED, generate, shapes_of
     from dsukit.problems.programs import prepare_program
-    from dsukit.problems.settings import check_setting, load
+    from dsukit.problems.settings import check_setting
     from dsukit.process.runner import Runner
 
-    folder = workspace.find_problem(problem)
-    generator_path = _find_generator(folder)
-    settings = load(folder)
+    generator_path, settings = _find_generator(problem)
     if generator_args is not None:
         settings = replace(settings, generator_args=check_setting("generator_args", generator_args))
     if many_tests:
@@ -62,10 +76,41 @@ def gen(
     sys.stdout.buffer.write(data)
 
 
-def _find_generator(folder: Path) -> Path:
+def _find_generator(name: str) -> Generator:
+    """Return the generator of the problem or the script that the user means by a name."""
+    from dsukit.problems.helpers import helper_in
+
+    problem = workspace.problems().get(name)
+    is_users_problem = problem is not None and not workspace.is_kits(problem)
+    if is_users_problem or helper_in(Path(name), "generator"):
+        return _generator_in(find_problem(name))
+    scripts = scripts_called(name, workspace.solutions())
+    if scripts:
+        return _generator_of_script(scripts[0])
+    return _generator_in(find_problem(name))
+
+
+def _generator_of_script(script: Path) -> Generator:
+    """Return the generator that `test` would use for a script, or raise UserError."""
+    from dsukit.problems.layout import layout_of
+    from dsukit.problems.options import Options
+
+    layout = layout_of(script, Options())
+    if layout.helpers.generator is None:
+        folder = layout.problem or script.parent
+        expected = folder / ("generator.py" if layout.problem else f"{script.stem}_gen.py")
+        message = f"{script.name} has no generator; save one as {short_path(expected)}"
+        raise UserError("; ".join([message, *layout.warnings]))
+    if layout.problem and layout.is_borrowed:
+        note(f"{script.name} borrows the kit's samples/{layout.problem.name} by its name")
+    return Generator(layout.helpers.generator, layout.settings)
+
+
+def _generator_in(folder: Path) -> Generator:
     """Return the generator in a problem's folder, or raise UserError if it has none."""
-    from dsukit.problems.layout import helpers_of, unused_helpers
+    from dsukit.problems.helpers import helpers_of, unused_helpers
     from dsukit.problems.options import Helpers
+    from dsukit.problems.settings import load
 
     none_given = Helpers()
     generator = helpers_of(folder, none_given).generator
@@ -73,4 +118,4 @@ def _find_generator(folder: Path) -> Path:
         # The folder may hold a file that was meant as one, but that we do not run.
         hints = unused_helpers(folder, none_given)
         raise UserError("; ".join([f"{folder} has no generator.py", *hints]))
-    return generator
+    return Generator(generator, load(folder))

@@ -9,6 +9,7 @@ from dsukit.cli.judging_options import Judging
 from dsukit.cli.quoting import join_command
 from dsukit.problems import workspace
 from dsukit.problems.layout import layout_of
+from dsukit.problems.names import scripts_called
 from dsukit.problems.options import Helpers, Options
 
 # These options serve only to make random cases, so a case that is in a file can do without them.
@@ -39,25 +40,35 @@ def command_to_repeat_seed(script: Path, judging: Judging, seed: int) -> str:
 def command_to_repeat_file(script: Path, judging: Judging, input_path: Path) -> str:
     """Return the `test` command that judges a script again on one case file."""
     omitted_flags = [PICTURE_FLAG]
-    if not _helpers_decide_problem(script, judging.options):
+    if not _helpers_decide_rules(script, judging.options):
         omitted_flags.extend(RANDOM_CASE_FLAGS)
     option_words = _option_words(judging, omitted_flags)
     case_words = ["--cases", short_path(input_path)]
     return command_line("test", _script_word(script), *case_words, *option_words)
 
 
-def _helpers_decide_problem(script: Path, options: Options) -> bool:
-    """Return whether the script would get another problem's settings without the given helpers.
+def _helpers_decide_rules(script: Path, options: Options) -> bool:
+    """Return whether the script would be judged otherwise without the helpers for random cases.
 
+    They may keep it from borrowing a problem, or else count as other solutions in its folder.
     If so, a command must name the generator even though it generates nothing.
     """
-    without_helpers = replace(options, helpers=Helpers(interactor=options.helpers.interactor))
-    return layout_of(script, without_helpers).problem != layout_of(script, options).problem
+    kept = Helpers(interactor=options.helpers.interactor, checker=options.helpers.checker)
+    given = layout_of(script, options)
+    without = layout_of(script, replace(options, helpers=kept))
+    return (
+        given.problem != without.problem
+        or given.settings != without.settings
+        or given.helpers.checker != without.helpers.checker
+        or given.helpers.interactor != without.helpers.interactor
+    )
 
 
 def _script_word(script: Path) -> str:
     """Return the word that names a script in a command: a solution's name, or else a path."""
-    is_known_by_name = workspace.solutions().get(script.stem) == script
+    solutions = workspace.solutions()
+    nearest_scripts = scripts_called(script.stem, solutions)[:1]
+    is_known_by_name = solutions.get(script.stem) == script and nearest_scripts == [script]
     word = script.stem if is_known_by_name else short_path(script)
     if word.startswith("-"):  # It would be taken for an option.
         return f"./{word}"

@@ -10,6 +10,7 @@ import click
 from dsukit.cli.options import paste_options
 from dsukit.cli.parameters import EXISTING_FILE, Limit, completing, option_group
 from dsukit.problems import workspace
+from dsukit.problems.names import find_problem
 from dsukit.problems.options import Helpers, Options, Overrides
 
 _add_options = option_group(
@@ -110,7 +111,7 @@ def _pop_judging(arguments: dict[str, Any]) -> Judging:
 
     options = Options(
         python=find_interpreter(python_name),
-        problem=workspace.find_problem(problem_name) if problem_name else None,
+        problem=find_problem(problem_name) if problem_name else None,
         helpers=Helpers(**helpers),
         overrides=_check_overrides(overrides),
     )

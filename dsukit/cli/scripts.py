@@ -3,6 +3,7 @@
 Each imports what it needs only when it runs, so that `--help` is quick.
 """
 
+import os
 import sys
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from dsukit.cli import options
 from dsukit.cli.parameters import completing
 from dsukit.cli.selection import scripts_from
 from dsukit.problems import workspace
+from dsukit.problems.names import find_script
 
 
 @click.command("list")
@@ -33,7 +35,7 @@ def _print_solutions(with_shapes: bool) -> None:
     """Print a table of the solutions, with either their shapes, or their problems and limits."""
     from dsukit.cli.report.terminal import console, inert_text, new_table
     from dsukit.problems import settings
-    from dsukit.problems.layout import problem_of
+    from dsukit.problems.problem_folders import problem_of
 
     if with_shapes:
         table = new_table(["solution", "shapes"], [])
@@ -66,7 +68,11 @@ def show(
     from dsukit.problems import cpp
 
     templates = workspace.templates()
-    path = workspace.find_script(name, templates | workspace.solutions(), "solution or template")
+    users_templates = {key: path for key, path in templates.items() if not workspace.is_kits(path)}
+    solutions = workspace.solutions()
+    users_solutions = {key: path for key, path in solutions.items() if not workspace.is_kits(path)}
+    known = templates | solutions | users_templates | users_solutions  # a later one wins a name
+    path = find_script(name, known, "solution or template", comes_last=_may_be_our_output)
     code = path.read_bytes()
     if path.suffix.lower() in cpp.SUFFIXES:
         for header in cpp.local_headers(path):
@@ -79,6 +85,12 @@ def show(
             path = Path.cwd() / "show"
         code = _make_paste(path, code, python, include, source_limit)
     _print_code(code)
+
+
+def _may_be_our_output(path: Path) -> bool:
+    """Return whether a file is empty or is our stdout, as after `show dsu > dsu.py` or `>>`."""
+    status = path.stat()
+    return status.st_size == 0 or os.path.samestat(status, os.fstat(sys.stdout.fileno()))
 
 
 def _make_paste(
@@ -123,12 +135,11 @@ def _print_code(code: bytes) -> None:
 @options.python_option
 def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
     """Run a solution on stdin, and pass on its exit code."""
-    import os
     import subprocess
 
     from dsukit.problems.programs import find_interpreter, prepare_program
 
-    solution = prepare_program(workspace.find_script(name), find_interpreter(python))
+    solution = prepare_program(find_script(name), find_interpreter(python))
     if solution.python and b"dsukit.templates" in solution.path.read_bytes():
         from dsukit.judging.pasted import as_paste
         from dsukit.problems.settings import Settings
@@ -147,8 +158,6 @@ def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
 
 def _say_that_stdin_is_read(name: str, arguments: tuple[str, ...]) -> None:
     """Tell a user at a terminal why a solution waits, and how to give it a file instead."""
-    import os
-
     from dsukit.cli.quoting import join_command
 
     end_of_input = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"

@@ -5,12 +5,15 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from dsukit.base.errors import UserError
 from dsukit.base.notes import note, note_once
 from dsukit.problems import workspace
+from dsukit.problems.names import find_script
 
 if TYPE_CHECKING:
     from dsukit.judging.targets import Target
     from dsukit.problems.cases import CaseFile
+    from dsukit.problems.options import Options
 
 # A seed that we choose is below this, so that it is short enough to type again.
 NEW_SEED_BOUND = 10**9
@@ -24,8 +27,52 @@ def scripts_from(names: tuple[str, ...]) -> list[Path]:
     scripts = []
     for name in names:
         for expanded in _expand_pattern(name, solutions):
-            scripts.append(workspace.find_script(expanded, solutions))
+            scripts.append(find_script(expanded, solutions))
     return scripts
+
+
+def scripts_to_judge(names: tuple[str, ...], options: Options, cases: Path | None) -> list[Path]:
+    """Return the scripts that `test` or `bench` is to run. `cases` is what --cases gave.
+
+    With no name, they are all those of a workspace. Elsewhere it is the user's script in the
+    working folder, and only if there is none, all the kit's.
+    """
+    from dsukit.problems.beside.neighbors import listed, main_programs_in, passed_over
+
+    if names:
+        return scripts_from(names)
+    folder = Path.cwd()
+    if root := workspace.enclosing_root(folder):
+        loose = main_programs_in(folder) if folder == root else []
+        if left_out := [script for script in loose if _has_cases(script, options)]:
+            cause = "only solutions/ is judged when no name is given"
+            note(passed_over(left_out, cause, f"Name one, such as {left_out[0].name}."))
+        return workspace.default_solutions()
+    scripts = main_programs_in(folder)
+    if not scripts:
+        note("this folder holds no script, so the kit's own solutions are judged")
+        return workspace.default_solutions()
+    if len(scripts) == 1:
+        return scripts
+
+    with_cases = [script for script in scripts if cases or _has_cases(script, options)]
+    if len(with_cases) == 1:
+        others = [script for script in scripts if script not in with_cases]
+        note(f"found no cases for {listed(others)}, so only {with_cases[0].name} is judged")
+        return with_cases
+    choices = with_cases or scripts
+    raise UserError(
+        f"which script do you mean? This folder holds {listed(choices)}."
+        f" Name one after the command, such as {choices[0].name}."
+    )
+
+
+def _has_cases(script: Path, options: Options) -> bool:
+    """Return whether a script has a stored case, or a generator."""
+    from dsukit.problems.layout import layout_of
+
+    layout = layout_of(script, options)
+    return bool(layout.helpers.generator or layout.case_files(quiet=True))
 
 
 def _expand_pattern(name: str, solutions: dict[str, Path]) -> list[str]:
@@ -66,18 +113,36 @@ def select_runnable(scripts: list[Path], python: str) -> ScriptSelection:
 def cases_at(path: Path, target: Target) -> list[CaseFile]:
     """Return the cases at the path that --cases gave.
 
-    Warn if they lie in a contest package that is not the target's problem, as the package's checker
-    and limits will then not be used.
+    Warn if they lie in a contest package or a problem's folder that is not the target's, as its
+    checker and limits will then not be used.
     """
+    from dsukit.problems.beside.cases import others_cases_note
     from dsukit.problems.cases import given_cases
+    from dsukit.problems.layout import unused_rules_warning
     from dsukit.problems.packages import package_around
 
     package = package_around(path)
     problem = target.layout.problem
+    is_scripts_folder = path.resolve() == target.solution.path.parent.resolve()
     if package is not None and (problem is None or problem.resolve() != package):
         warning = f"these cases are of a package, whose rules apply only with --problem {package}"
         note_once(warning, "warning")
-    return given_cases(path)
+    elif not is_scripts_folder and (unused_rules := unused_rules_warning(path, target.layout)):
+        note_once(unused_rules, "warning")
+
+    beside = target.layout.beside.cases
+    # An input beside the script keeps the answer that it has without --cases.
+    for case in beside.files:
+        if case.input_path == path.absolute():
+            return [case]
+    cases = given_cases(path)
+    # In a contest's folder, each script has its own. But a second solution for one problem has
+    # none, and gets all that was asked for.
+    if is_scripts_folder and beside.files and beside.of_others:
+        note_once(others_cases_note(beside.of_others))
+        of_others = {file.resolve() for file in beside.of_others}
+        return [case for case in cases if case.input_path.resolve() not in of_others]
+    return cases
 
 
 def seed_or_new(seed: int | None) -> int:

@@ -17,6 +17,7 @@ from dsukit.cli.output import print_json
 from dsukit.cli.parameters import PositiveNumber, completing
 from dsukit.cli.selection import seed_or_new, select_runnable
 from dsukit.problems import workspace
+from dsukit.problems.names import find_script
 
 if TYPE_CHECKING:
     from dsukit.judging.grading import Trial
@@ -53,22 +54,27 @@ def stress(
 ) -> None:
     """Run random cases until one fails, then shrink and save it."""
     from dsukit.cli.report import failures
-    from dsukit.judging.targets import load_target
+    from dsukit.cli.report.opening import note_borrowed_problems, show_opening
+    from dsukit.judging.vetting import load_vetted_target
     from dsukit.stress.search import Search
 
-    script = workspace.find_script(solution)
+    script = find_script(solution)
     skipped_names = select_runnable([script], judging.options.python).skipped_names
     if skipped_names:
         if judging.as_json:
             print_json(failures.skipped_as_json(seed, skipped_names))
         return
-    target = load_target(script, judging.options)
+    target = load_vetted_target(script, judging.options)
     obstacle = target.why_no_random_cases()
     if obstacle:
         raise UserError(
             f"cannot stress {target.name}: {obstacle} (see --generator, --brute and --checker)"
         )
 
+    if judging.as_json:
+        note_borrowed_problems([target])
+    else:
+        show_opening("Stressing", target, files=[], generated="random cases")
     if seconds is None and count is None:
         seconds = DEFAULT_SECONDS
     search = Search(target, seed_or_new(seed), count, seconds)
@@ -171,7 +177,7 @@ def _draw_saved_case(finding: Finding, layout: Layout) -> None:
     The picture is an extra, so a failure to draw it gets a note at most.
     """
     from dsukit.drawing.source import read_graphs
-    from dsukit.problems.layout import helper_in
+    from dsukit.problems.helpers import helper_in
 
     if finding.saved is None:
         return

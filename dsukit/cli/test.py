@@ -16,7 +16,7 @@ from dsukit.base.verdicts import EXIT_CANNOT_JUDGE, EXIT_PASSED, Verdict
 from dsukit.cli import options
 from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
-from dsukit.cli.selection import cases_at, scripts_from, seed_or_new, select_runnable
+from dsukit.cli.selection import cases_at, scripts_to_judge, seed_or_new, select_runnable
 
 if TYPE_CHECKING:
     from dsukit.cli.report.results import Outcome
@@ -40,6 +40,9 @@ class Request:
     jobs: int | None
     verbose: bool
     judging: Judging
+
+    def scripts(self) -> list[Path]:
+        return scripts_to_judge(self.solutions, self.judging.options, self.cases)
 
 
 @click.command()
@@ -74,7 +77,8 @@ def test(
 ) -> None:
     """Judge solutions on their samples, then on random cases.
 
-    A SOLUTION is a script's name, or a path to any Python file or executable. Default: all.
+    A SOLUTION is a script's name, or a path to any Python file or executable. Default: your
+    script in this folder, or else all.
     """
     request = Request(solutions, cases, random, seed, jobs, verbose, judging)
     if watch:
@@ -87,7 +91,7 @@ def _judge_on_each_save(request: Request) -> None:
     """Judge now, and again whenever a file that matters is saved. Only Ctrl-C ends this."""
     from dsukit.contest.watch import files_to_follow, saves
 
-    scripts = scripts_from(request.solutions)
+    scripts = request.scripts()
     for _ in saves(lambda: files_to_follow(scripts, request.judging.options, request.cases)):
         if not request.judging.as_json:
             click.clear()
@@ -110,9 +114,10 @@ def _judge_and_report(request: Request) -> int:
     from dsukit.process.runner import cores
 
     judging = request.judging
-    scripts = scripts_from(request.solutions)
+    scripts = request.scripts()
     scripts, skipped_names = select_runnable(scripts, judging.options.python)
     plans = _make_plans(request, scripts)
+    _announce(plans, judging.as_json)
 
     warnings: list[str] = []
     jobs = request.jobs or cores()
@@ -134,13 +139,25 @@ def _judge_and_report(request: Request) -> int:
     return _exit_code([outcome.verdict for outcome in outcomes])
 
 
+def _announce(plans: list[Plan], as_json: bool) -> None:
+    """Say what one solution is judged with. With several, or JSON, only name borrowed problems."""
+    from dsukit.cli.report.opening import counted, note_borrowed_problems, show_opening
+
+    if as_json or len(plans) != 1:
+        note_borrowed_problems([plan.target for plan in plans])
+        return
+    [plan] = plans
+    generated = counted(len(plan.seeds), "random case") if plan.seeds else ""
+    show_opening("Testing", plan.target, plan.files, generated)
+
+
 def _make_plans(request: Request, scripts: list[Path]) -> list[Plan]:
     """Return, for each script, the case files and the seeds to judge it on."""
     if not scripts:
         return []
     first_seed = seed_or_new(request.seed)
     seeds = range(first_seed, first_seed + _choose_random_count(request, len(scripts)))
-    return [_make_plan(request, script, seeds) for script in scripts]
+    return [_make_plan(request, script, seeds, is_alone=len(scripts) == 1) for script in scripts]
 
 
 def _choose_random_count(request: Request, script_count: int) -> int:
@@ -153,13 +170,13 @@ def _choose_random_count(request: Request, script_count: int) -> int:
     return max(MIN_RANDOM_CASES, min(share, MAX_RANDOM_CASES))
 
 
-def _make_plan(request: Request, script: Path, seeds: range) -> Plan:
+def _make_plan(request: Request, script: Path, seeds: range, is_alone: bool) -> Plan:
     """Return the plan for one script. Say so if it has no cases, or cannot have random ones."""
     from dsukit.judging.suite import Plan
-    from dsukit.judging.targets import load_target
+    from dsukit.judging.vetting import load_vetted_target
     from dsukit.running.stage import Role
 
-    target = load_target(script, request.judging.options)
+    target = load_vetted_target(script, request.judging.options, request.cases)
     why_no_random = target.why_no_random_cases() if seeds else None
     if why_no_random:
         seeds = range(0)
@@ -167,7 +184,7 @@ def _make_plan(request: Request, script: Path, seeds: range) -> Plan:
 
     if not files and not seeds:
         message = _no_cases_message(target, why_no_random)
-        if len(request.solutions) == 1:
+        if is_alone:
             raise UserError(message)
         note(message, "error")  # The other solutions can still be judged.
     elif why_no_random:
@@ -183,11 +200,17 @@ def _no_cases_message(target: Target, why_no_random: str | None) -> str:
     from dsukit.base.files import short_path
     from dsukit.running.stage import Role
 
-    folders = " or ".join(short_path(folder) for folder in target.layout.case_folders)
-    message = f"{target.name}: no case (NAME.in) in {folders}"
+    layout = target.layout
+    folders = " or ".join(short_path(folder) for folder in layout.case_folders)
+    message = f"found no cases for {target.name}, beside it or in {folders}"
     if why_no_random and Role.GENERATOR in target.programs:
         message += f", and {why_no_random}"
-    return message
+    if layout.problem and not layout.is_borrowed:
+        sample = f"in {short_path(layout.problem)} as 1.in and 1.out"
+    else:
+        stem = target.solution.path.stem
+        sample = f"beside it as {stem}_1.in and {stem}_1.out"
+    return f"{message}. Save a sample {sample}, or pass --cases DIR."
 
 
 def _count_cases(plan: Plan) -> int:

@@ -12,7 +12,8 @@ from dsukit.base.errors import UserError
 from dsukit.paste.library import Library
 from dsukit.paste.modules import find_modules
 from dsukit.paste.source import parse
-from dsukit.problems import cpp, pairing, workspace
+from dsukit.problems import cpp, pairing, settings, workspace
+from dsukit.problems.cases import cph
 from dsukit.problems.layout import layout_of
 from dsukit.problems.options import Options
 
@@ -40,10 +41,13 @@ def files_to_follow(scripts: list[Path], options: Options, cases: Path | None) -
     header_folders: tuple[Path, ...] = ()
     for script in scripts:
         folders |= {root / "templates" for root in workspace.template_roots(script)}
+        folders.add(script.with_name(cph.FOLDER_NAME))
+        files.add(script.with_name(settings.FILE_NAME))
         with suppress(UserError, OSError):  # The run itself will say what is wrong.
             layout = layout_of(script, options)
             programs |= _given(astuple(layout.helpers))
             folders |= _given([*layout.case_folders, layout.other_samples])
+            files |= set(layout.beside.cases.paths)
             header_folders = layout.package.header_folders if layout.package else ()
 
     for program in programs:
@@ -66,16 +70,15 @@ def saves(follow: Callable[[], Followed]) -> Iterator[None]:
         has_begun = False
         for changes in watchfiles.watch(
             *directories,
-            watch_filter=watched.matters,
+            watch_filter=watched.may_matter,
             recursive=False,
             rust_timeout=POLL_MILLISECONDS,
             yield_on_timeout=True,
         ):
-            if changes:
-                watched.add(follow())
+            is_saved = bool(changes) and watched.take_in([name for _, name in changes], follow)
             if watched.directories() != directories:
                 break  # Watch the new set of directories. That yields as soon as it has begun.
-            if changes or not has_begun:
+            if is_saved or not has_begun:
                 has_begun = True
                 yield
 
@@ -103,9 +106,26 @@ class _WatchList:
             candidates.update(folder.rglob("*"))
         return {path for path in candidates if path.is_dir() and path.name != "__pycache__"}
 
-    def matters(self, _: watchfiles.Change, name: str) -> bool:
-        """Tell whether a change to the file `name` calls for a new run."""
+    def take_in(self, changed_names: list[str], follow: Callable[[], Followed]) -> bool:
+        """Follow what is used after some changes. Return whether they call for a new run.
+
+        A new file beside a script does so only if it is used: it may be another script's case, or
+        the file that our own output goes to.
+        """
+        matters = any(self._matters(Path(name)) for name in changed_names)
+        count_before = len(self._files)
+        self.add(follow())
+        return matters or len(self._files) > count_before
+
+    def may_matter(self, _: watchfiles.Change, name: str) -> bool:
+        """Tell whether a change to the file `name` may alter a verdict, or which files are used."""
         path = Path(name)
+        if self._matters(path) or path.suffix in (cph.SUFFIX, *SOURCE_SUFFIXES):
+            return True
+        return pairing.may_be_data(path) and pairing.looks_like_a_case(Path(path.name))
+
+    def _matters(self, path: Path) -> bool:
+        """Tell whether a change to a file calls for a new run, by what is followed so far."""
         if path in self._files:
             return True
         if path.name.startswith("."):

@@ -10,7 +10,7 @@ from dsukit.drawing.description import parse_description
 from dsukit.drawing.forms import UNKNOWN_FORM, read_input
 from dsukit.drawing.graph import Graph
 from dsukit.judging.helper_faults import cause_of_fault, stderr_lines
-from dsukit.problems.layout import helper_in
+from dsukit.problems.helpers import helper_in
 from dsukit.problems.programs import prepare_program
 from dsukit.problems.settings import Settings
 from dsukit.process.runner import Runner

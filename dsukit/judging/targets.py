@@ -10,7 +10,7 @@ from dsukit.base.notes import note_once
 from dsukit.judging.pasted import as_paste
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.layout import Layout, layout_of
-from dsukit.problems.options import Helpers, Options
+from dsukit.problems.options import Options
 from dsukit.problems.programs import STARTER_MARK, Program, is_starter, prepare_program
 from dsukit.problems.settings import Settings
 from dsukit.running.stage import Role
@@ -84,10 +84,12 @@ def load_target(script: Path, options: Options) -> Target:
     layout = layout_of(script, options)
     for warning in layout.warnings:
         note_once(warning, "warning")
+    for message in layout.notes:
+        note_once(message)
     settings = layout.settings
     header_folders = layout.package.header_folders if layout.package else ()
 
-    programs = _helper_programs(layout.helpers, header_folders)
+    programs = _helper_programs(layout, header_folders)
     if Role.BRUTE in programs:
         programs[Role.BRUTE] = with_files(programs[Role.BRUTE], settings, may_use_streams=True)
     solution = as_paste(prepare_program(script, options.python, header_folders), settings)
@@ -95,12 +97,21 @@ def load_target(script: Path, options: Options) -> Target:
     return Target(layout, programs)
 
 
-def _helper_programs(helpers: Helpers, header_folders: Sequence[Path]) -> dict[Role, Program]:
+def _helper_programs(layout: Layout, header_folders: Sequence[Path]) -> dict[Role, Program]:
     """Return the programs of the helpers that are to be run, by role."""
+    helpers = layout.helpers
     programs = {}
     for role_name, path in asdict(helpers).items():
-        if path:
+        if path is None:
+            continue
+        try:
             programs[Role(role_name)] = prepare_program(path, headers=header_folders)
+        except UserError as error:
+            if role_name not in layout.beside.helpers.by_role:
+                raise
+            # Nobody asked for this helper, so it must not keep the samples from being judged.
+            message = f"{short_path(path)} is passed over until this is mended: {error}"
+            note_once(message, "warning", error.details)
 
     # A brute force that is not needed may be left as a starter.
     if helpers.brute and not _needs_brute_force(programs) and is_starter(helpers.brute):

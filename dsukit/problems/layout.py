@@ -1,29 +1,52 @@
 """Decides which problem, settings, helpers and cases a script gets.
 
-docs/judge.md has the rules as a table. They differ for a *loose* script, which is any script that
-does not lie in a solutions/ folder with a samples/ folder beside it.
+For each setting and each helper, the nearest wins: the command line, then the script's own folder
+(see `beside/`), then its problem's folder. The cases of all these places count. The kit's problems
+are the farthest, so a script borrows one only if it has no samples of its own.
 """
 
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.inert import inert
-from dsukit.problems import cpp, packages, settings, workspace
-from dsukit.problems.cases import STRESS_PREFIX, CaseFile, find_cases
+from dsukit.base.notes import note_once
+from dsukit.problems import packages, settings, workspace
+from dsukit.problems.beside.cases import CasesBeside, cases_beside
+from dsukit.problems.beside.helpers import HelpersBeside, helpers_beside
+from dsukit.problems.beside.neighbors import Neighbors, passed_over
+from dsukit.problems.beside.settings import SettingsBeside, settings_beside
+from dsukit.problems.cases import CaseFile, find_cases
+from dsukit.problems.helpers import HELPER_ROLES, helper_in, helpers_of, unused_helpers
 from dsukit.problems.options import Helpers, Options, Overrides
 from dsukit.problems.packages.package import Package
-from dsukit.problems.programs import is_starter
+from dsukit.problems.problem_folders import (
+    cases_in,
+    cases_with_answers,
+    is_loose,
+    own_folder_of,
+    problem_around,
+    problem_of,
+)
+from dsukit.problems.setting_layers import (
+    Layer,
+    combine,
+    refuse_contradictions,
+    source_of,
+    stated_in,
+    tolerance_warning,
+)
 from dsukit.problems.settings import Settings
 
-HELPER_ROLES = [field.name for field in fields(Helpers)]
-EXECUTABLE_SUFFIXES = ("", ".exe")
-HELPER_SUFFIXES = (".py", *EXECUTABLE_SUFFIXES, *cpp.SUFFIXES)  # in order of preference
-# A file such as checker.md or brute.out is not meant to be run, so it gets no warning.
-NOT_PROGRAMS = (".in", ".out", ".ans", ".txt", ".md", ".toml", ".yaml", ".svg", ".h", ".hpp", ".o")
-MOST_DECIMAL_PLACES = 20  # a tolerance up to this may have been meant as a number of places
+
+@dataclass(frozen=True)
+class Beside:
+    """What was found in a script's own folder."""
+
+    cases: CasesBeside
+    helpers: HelpersBeside
+    settings: SettingsBeside
 
 
 @dataclass(frozen=True)
@@ -33,12 +56,15 @@ class Layout:
     name: str  # the script's name in reports
     tag_name: str  # the script's name in the tags of cases that are for it alone
     settings: Settings
-    overrides: dict[str, Any]  # the settings that were given as options
+    layers: list[Layer]  # where the settings come from; the last is the command line
     helpers: Helpers
     problem: Path | None  # the problem's folder
+    is_borrowed: bool  # whether that is the kit's, and a user's script has it only by its name
     package: Package | None  # what was read from that folder, if it is a contest's package
+    beside: Beside
     own_folder: Path | None  # for cases of the script's that do not go into the problem's folder
     warnings: list[str]
+    notes: list[str]
 
     @property
     def case_folders(self) -> list[Path]:
@@ -52,21 +78,38 @@ class Layout:
             return self.own_folder.with_name("tests")
         return None
 
-    def case_files(self) -> list[CaseFile]:
-        """Return the script's cases, without those that are tagged for another script."""
+    def case_files(self, quiet: bool = False) -> list[CaseFile]:
+        """Return the script's cases, without those that are tagged for another script.
+
+        Unless `quiet`, print a line for what looks like a case and is passed over.
+        """
+
+        def warn_as(folder: Path) -> Path | None:
+            return None if quiet else folder
+
         cases: list[CaseFile] = []
         if self.package:
             cases += self.package.cases
         elif self.problem:
-            cases += find_cases(self.problem, warn_as=self.problem)
-        if self.own_folder:
-            cases += find_cases(self.own_folder, warn_as=self.own_folder)
+            cases += find_cases(self.problem, warn_as(self.problem))
 
+        beside = self.beside.cases
+        cases += beside.files
+        if beside.cph_problem:
+            cases += beside.cph_problem.case_files()
+        if not quiet:
+            for warning in beside.warnings:
+                note_once(warning, "warning")
+            for message in beside.notes:
+                note_once(message)
+
+        if self.own_folder:
+            cases += cases_in(self.own_folder, warn_as(self.own_folder))
         # tests/ may hold anything, such as unit tests. So only inputs with answers count there,
         # and it gets warnings only if it has some of those.
         samples = self.other_samples
-        if samples and samples != self.problem and _cases_with_answers(samples):
-            cases += _cases_with_answers(samples, warn_as=samples)
+        if samples and samples != self.problem and cases_with_answers(samples):
+            cases += cases_with_answers(samples, warn_as(samples))
         return [case for case in cases if case.tags().script in (None, self.tag_name)]
 
     def for_case(self, case: CaseFile) -> "Layout":
@@ -76,47 +119,98 @@ class Layout:
         case_settings = self.package.case_settings.get(case.input_path.resolve())
         if not case_settings:
             return self
-        changes = case_settings | self.overrides  # the command line still has the last word
+        changes = case_settings | self.layers[-1].values  # the command line still has the last word
         return replace(self, settings=replace(self.settings, **changes))
 
 
 def layout_of(script: Path, options: Options) -> Layout:
     """Return the layout of a script. Raise UserError if its settings or package are unusable."""
-    problem = _choose_problem(script, options)
+    problem = options.problem or problem_of(script)
+    # A problem that the user chose, or put the script in, is sure. A loose script's name is a hint.
+    is_sure = bool(options.problem or not is_loose(script) or problem_around(script))
+    beside = _look_beside(script, options.helpers, problem if is_sure else None)
+    nearer_helpers = replace(options.helpers, **beside.helpers.by_role)
+    notes = list(beside.helpers.notes)
+
+    is_borrowed = problem is not None and not is_sure and workspace.is_kits(problem)
+    if not is_sure and _make_cases_alone(options.helpers):
+        problem, is_borrowed = None, False
+    elif (
+        problem and is_borrowed and (beside.cases.has_answers or _make_cases_alone(nearer_helpers))
+    ):
+        cause = f"{script.name} has cases or helpers of its own"
+        advice = f"To use it, pass --problem {problem.name}."
+        notes.append(f"the kit's samples/{problem.name} is passed over, as {cause}. {advice}")
+        problem, is_borrowed = None, False
+
     package = packages.read_package(problem) if problem else None
-    overrides = _given_fields(options.overrides)
-
     if package:
-        problem_settings = Settings(**package.settings)
-        helpers = replace(package.helpers, **_given_fields(options.helpers))
-        warnings = []
-        if "time_limit" not in package.settings and "time_limit" not in overrides:
-            seconds = problem_settings.time_limit
-            warnings.append(f"the package states no time limit, so it is {seconds:g} s")
+        helpers = replace(package.helpers, **_given_fields(nearer_helpers))
     else:
-        problem_settings = settings.load(problem, script.stem) if problem else Settings()
-        helpers = helpers_of(problem, options.helpers)
-        warnings = unused_helpers(problem, options.helpers)
-        manifest = packages.manifest_in(problem) if problem else None
-        if manifest:
-            warnings.append(f"{short_path(manifest)} is not read: {settings.FILE_NAME} comes first")
+        helpers = helpers_of(problem, nearer_helpers)
+    layers = _layers_of_settings(script, problem, package, beside, options.overrides)
+    final_settings = combine(layers)
+    refuse_contradictions(final_settings, helpers)
 
-    final_settings = replace(problem_settings, **overrides)
-    _refuse_contradictions(final_settings, helpers)
-    if warning := _tolerance_warning(final_settings.tolerance):
-        warnings.append(warning)
-
-    return Layout(
-        name=script.name if _is_loose(script) else script.stem,
+    layout = Layout(
+        name=script.name if is_loose(script) else script.stem,
         tag_name=inert(script.stem),
         settings=final_settings,
-        overrides=overrides,
+        layers=layers,
         helpers=helpers,
         problem=problem,
+        is_borrowed=is_borrowed,
         package=package,
-        own_folder=_own_folder(script, problem),
-        warnings=warnings,
+        beside=beside,
+        own_folder=own_folder_of(script, problem),
+        warnings=[],
+        notes=notes,
     )
+    return replace(layout, warnings=_warnings_about(layout, script, nearer_helpers))
+
+
+def _look_beside(script: Path, given: Helpers, problem: Path | None) -> Beside:
+    """Return what a script's folder has for it. `problem` is its problem, if that is sure."""
+    neighbors = Neighbors(script, _given_fields(given).values(), problem)
+    nothing = Beside(CasesBeside(), HelpersBeside(), SettingsBeside(is_used=False, warnings=[]))
+    if not script.is_file():
+        return nothing
+    if problem is None and packages.is_package(script.parent):
+        return nothing  # its files make sense only by the package's own rules
+    cases = cases_beside(neighbors, problem)
+    if problem and script.parent.resolve() == problem.resolve():
+        return replace(nothing, cases=cases)  # the rest is read as the problem's
+    return Beside(
+        cases, helpers_beside(neighbors, given, problem), settings_beside(neighbors, problem)
+    )
+
+
+def _make_cases_alone(helpers: Helpers) -> bool:
+    """Return whether some helpers need no problem, whose name a script may have by chance."""
+    return bool(helpers.interactor or (helpers.generator and helpers.brute))
+
+
+def _layers_of_settings(
+    script: Path,
+    problem: Path | None,
+    package: Package | None,
+    beside: Beside,
+    overrides: Overrides,
+) -> list[Layer]:
+    """Return the settings that each place states, from the farthest place to the nearest."""
+    layers = []
+    if beside.cases.cph_problem:  # a settings file comes nearer, as the user can edit that
+        layers.append(Layer("CPH", beside.cases.cph_problem.limits))
+    if package:
+        layers.append(Layer("the package", package.settings))
+    elif problem:
+        source = f"{problem.name}/{settings.FILE_NAME}"
+        layers.append(Layer(source, stated_in(problem, script.stem)))
+    if beside.settings.is_used:
+        source = short_path(script.with_name(settings.FILE_NAME))
+        layers.append(Layer(source, stated_in(script.parent, script.stem)))
+    layers.append(Layer("the command line", _given_fields(overrides)))
+    return layers
 
 
 def _given_fields(options: Helpers | Overrides) -> dict[str, Any]:
@@ -124,174 +218,44 @@ def _given_fields(options: Helpers | Overrides) -> dict[str, Any]:
     return {name: value for name, value in asdict(options).items() if value is not None}
 
 
-def _is_loose(script: Path) -> bool:
-    """Return False if a script lies in a solutions/ with a samples/ beside it, and else True."""
-    folder = script.parent
-    return not (folder.name == "solutions" and (folder.parent / "samples").is_dir())
+def _warnings_about(layout: Layout, script: Path, nearer_helpers: Helpers) -> list[str]:
+    """Return the warnings about a script's settings and helpers. Those about cases come later."""
+    problem = layout.problem
+    warnings = [*layout.beside.settings.warnings, *layout.beside.helpers.warnings]
+    if layout.package:
+        if source_of("time_limit", layout.layers) is None:
+            seconds = layout.settings.time_limit
+            warnings.append(f"the package states no time limit, so it is {seconds:g} s")
+    elif problem:
+        warnings += unused_helpers(problem, nearer_helpers)
+        if manifest := packages.manifest_in(problem):
+            warnings.append(f"{short_path(manifest)} is not read: {settings.FILE_NAME} comes first")
 
-
-def _refuse_contradictions(chosen: Settings, helpers: Helpers) -> None:
-    """Raise UserError if the settings contradict each other or the helpers."""
-    if chosen.compare == "exact" and chosen.tolerance is not None:
-        raise UserError("a tolerance needs the comparison `lines` or `tokens`, not `exact`")
-    if helpers.interactor and (chosen.input_file or chosen.output_file):
-        raise UserError("an interactive problem uses the streams, not named files")
-    if chosen.input_file and chosen.input_file.lower() == chosen.output_file.lower():
-        raise UserError(f"the input and the output cannot both be {chosen.input_file}")
-
-
-def _tolerance_warning(tolerance: float | None) -> str | None:
-    """Return a warning if a tolerance is 1 or more, with a guess at what was meant."""
-    if tolerance is None or tolerance < 1:
-        return None
-    # Both 6, as a number of decimal places, and 1e6, with its minus lost, stand for 1e-6.
-    meant = 10**-tolerance if tolerance <= MOST_DECIMAL_PLACES else 1 / tolerance
-    suggestion = f"{meant:.0e}".replace("e-0", "e-")
-    return f"a tolerance of {tolerance:g} accepts nearly any decimal; did you mean {suggestion}?"
-
-
-# The problem of a script
-
-
-def _choose_problem(script: Path, options: Options) -> Path | None:
-    """Return the problem folder that the options name, or else the script's own, if any."""
-    if options.problem:
-        return options.problem
-    given = options.helpers
-    has_complete_helpers = given.interactor or (given.generator and given.brute)
-    if _is_loose(script) and has_complete_helpers:
-        return None  # it needs no problem, and may share the name of one by chance
-    return problem_of(script)
-
-
-def problem_around(file: Path) -> Path | None:
-    """Return the folder samples/NAME that holds a file, at any depth, or None."""
-    folder = file.resolve().parent
-    root = workspace.enclosing_root(folder)
-    if root is None:
-        return None
-    match folder.relative_to(root).parts:
-        case ["samples", name, *_]:
-            return root / "samples" / name
-    return None
-
-
-def problem_of(script: Path) -> Path | None:
-    """Return the problem folder that a script belongs to by its place and name, or None."""
-    if problem := problem_around(script):
-        return problem
-
-    folder = script.resolve().parent
-    root = workspace.enclosing_root(folder)
-    if root and root != folder:  # a script inside a workspace gets only that one's problems
-        return workspace.problem_named_by(script.stem, workspace.problems([root]))
-
-    cases_beside = find_cases(folder / "test") + _cases_with_answers(folder / "tests")
-    if any(not case.name.startswith(STRESS_PREFIX) for case in cases_beside):
-        return None  # a loose script with samples of its own may share a problem's name by chance
-    return workspace.problem_named_by(script.stem, workspace.problems())
-
-
-def other_solutions_of(script: Path, problem: Path | None) -> list[Path]:
-    """Return the other scripts in solutions/ that have this problem, those in NumPy first."""
-    if problem is None:
-        return []
-    root = problem.parent.parent
-    twins = [
-        path
-        for path in workspace.solutions([root]).values()
-        if path.resolve() != script.resolve() and problem_of(path) == problem
-    ]
-    with_numpy = [path for path in twins if "numpy" in path.name]
-    without_numpy = [path for path in twins if "numpy" not in path.name]
-    return with_numpy + without_numpy
-
-
-# The helpers of a problem
-
-
-def helpers_of(problem: Path | None, given: Helpers) -> Helpers:
-    """Return the given helpers, with those of a problem's folder in the roles that are left."""
-    paths = {role: getattr(given, role) or helper_in(problem, role) for role in HELPER_ROLES}
-    return Helpers(**paths)
-
-
-def helper_in(problem: Path | None, role: str) -> Path | None:
-    """Return a problem's ROLE.py, or else an executable ROLE, or else ROLE.cpp, or else None.
-
-    A starter, which the user has not filled in yet, is returned only if there is no other file.
-    """
-    if problem is None:
-        return None
-    candidates = [problem / (role + suffix) for suffix in HELPER_SUFFIXES]
-    files = [path for path in candidates if path.is_file()]
-    for path in files:
-        if not is_starter(path):
-            return path
-    return files[0] if files else None
-
-
-def unused_helpers(problem: Path | None, given: Helpers) -> list[str]:
-    """Return a warning for each file of a problem that looks like a helper and is not run."""
-    if problem is None:
-        return []
-    roles_left = [role for role in HELPER_ROLES if getattr(given, role) is None]
-    warnings = []
-    for path in sorted(problem.glob("*.*")):
-        role = path.stem.lower()
-        if role not in roles_left or path.suffix.lower() in NOT_PROGRAMS:
-            continue
-        if not path.is_file() or is_starter(path):
-            continue
-        used = helper_in(problem, role)
-        if used is None:
-            cause = f"helpers are {role}.py, {role}.cpp, or an executable {role}"
-            warnings.append(f"{short_path(path)} is not run: {cause}")
-        elif not used.samefile(path) and not _may_be_built_from(used, path):
-            warnings.append(f"{short_path(path)} is not run: {used.name} is")
+    if problem is None and (manifest := packages.manifest_in(script.parent)):
+        cause = "a package is read only on request"
+        advice = f"To use it, pass --problem {short_path(script.parent)}."
+        warnings.append(passed_over([manifest], cause, advice))
+    for folder in layout.own_folder, layout.other_samples:
+        if folder and (warning := unused_rules_warning(folder, layout)):
+            warnings.append(warning)
+    cph_problem = layout.beside.cases.cph_problem
+    if cph_problem and cph_problem.checker and not layout.helpers.checker:
+        advice = f"To use it, pass --checker {cph_problem.checker}."
+        warnings.append(f"the checker that you chose in CPH is not run. {advice}")
+    if warning := tolerance_warning(layout.settings.tolerance):
+        warnings.append(warning)
     return warnings
 
 
-def _may_be_built_from(helper: Path, source: Path) -> bool:
-    """Return whether a helper is an executable that is no older than a source file."""
-    if helper.suffix not in EXECUTABLE_SUFFIXES:
-        return False
-    return helper.stat().st_mtime >= source.stat().st_mtime
-
-
-# The folders of cases
-
-
-def _cases_with_answers(folder: Path, warn_as: Path | None = None) -> list[CaseFile]:
-    return [case for case in find_cases(folder, warn_as) if case.answer_path]
-
-
-def _own_folder(script: Path, problem: Path | None) -> Path | None:
-    """Return the folder for a script's own cases, or None if the problem's folder takes them.
-
-    Nothing may be written into the installed kit or into a contest's package.
-    """
-    if workspace.is_installed(script):
-        return Path.cwd() / "test" / script.stem
-
-    if problem and packages.is_package(problem):
-        outside = _folder_outside(problem, script)
-        if outside != script.parent:
-            return outside / "test" / script.stem
-    elif problem and not workspace.is_installed(problem):
-        is_kept_with_problem = not _is_loose(script) or script.is_relative_to(problem)
-        if is_kept_with_problem:
-            return None
-
-    if _is_loose(script):
-        return script.parent / "test"
-    return script.parent / "test" / script.stem  # solutions/ is shared by many problems
-
-
-def _folder_outside(package_folder: Path, script: Path) -> Path:
-    """Return a folder outside a package: the script's, or the working one, or else its parent."""
-    package_folder = package_folder.resolve()
-    for folder in (script.parent, Path.cwd()):
-        if not folder.resolve().is_relative_to(package_folder):
-            return folder
-    return package_folder.parent
+def unused_rules_warning(folder: Path, layout: Layout) -> str | None:
+    """Return a warning if a folder that gives only cases also holds settings or helpers."""
+    if not folder.is_dir() or (layout.problem and folder.resolve() == layout.problem.resolve()):
+        return None
+    open_roles = [role for role in HELPER_ROLES if not getattr(layout.helpers, role)]
+    candidates = [folder / settings.FILE_NAME, *(helper_in(folder, role) for role in open_roles)]
+    files = [path for path in candidates if path and path.is_file()]
+    if not files:
+        return None
+    shown = short_path(folder)
+    advice = f"To use all that it holds, pass --problem {shown}."
+    return passed_over(files, f"only cases are taken from {shown}", advice)

@@ -29,6 +29,7 @@ ANSWER_WORDS = [
     "ok",
     "sol",
 ]
+OUTPUT_WORDS = {"out", "output", "outputs"}  # these may also name what a solution printed
 # The words in which the path of an input and that of its answer may differ.
 REPLACEABLE_WORDS = {*INPUT_WORDS, *ANSWER_WORDS, "i", "o"}
 # The words that suggest a case even in a file without a partner. Some are too common for that.
@@ -98,6 +99,20 @@ def looks_like_a_case(path: PurePath) -> bool:
     if not CASE_WORDS.isdisjoint(_split_into_words(path)):
         return True
     return path.suffix.lower() == ".a" or bool(NUMBERED_NAME.fullmatch(path.name.lower()))
+
+
+def is_called_output(path: PurePath) -> bool:
+    """Return whether a file is called an output, like `1.out`, and not an answer, like `1.ans`."""
+    suffix = path.suffix.lower().removeprefix(".")
+    if suffix in ANSWER_WORDS:
+        return suffix in OUTPUT_WORDS
+    return not OUTPUT_WORDS.isdisjoint(_split_into_words(PurePath(path.name)))
+
+
+def name_without_kind(path: PurePath) -> str:
+    """Return the letters and digits of a stem, less such words as "output": `a1` for a_out1.txt."""
+    words = _split_into_words(PurePath(path.stem))
+    return "".join(word for word in words if word.isalnum() and word not in CASE_WORDS)
 
 
 def find_matches(files: list[Path]) -> list[Match]:

@@ -1,4 +1,4 @@
-"""Finds solutions, problems and templates by name: in the user's folder first, then in the kit.
+"""Lists the solutions, problems and templates of the user's folder and of the kit.
 
 A *root* is a folder that holds solutions/ and samples/. The *kit* is the root that comes with
 dsukit. In a clone it is the repository; once installed, it is dsukit/kit/.
@@ -6,7 +6,7 @@ dsukit. In a clone it is the repository; once installed, it is dsukit/kit/.
 
 from pathlib import Path
 
-from dsukit.base.errors import UserError, unknown_name_error
+from dsukit.base.errors import UserError
 
 PACKAGE = Path(__file__).resolve().parent.parent  # the folder dsukit/
 KIT = PACKAGE / "kit" if (PACKAGE / "kit").is_dir() else PACKAGE.parent
@@ -18,6 +18,12 @@ ROOT_SUBFOLDERS = ("solutions", "samples")
 def is_installed(path: Path) -> bool:
     """Return whether a path is part of the installed package, where nothing may be written."""
     return path.resolve().is_relative_to(PACKAGE)
+
+
+def is_kits(path: Path) -> bool:
+    """Return whether a path is one of the kit's solutions, problems or templates, or is in one."""
+    folders = (KIT / "solutions", KIT / "samples", TEMPLATE_ROOT / "templates")
+    return any(path.resolve().is_relative_to(folder) for folder in folders)
 
 
 def enclosing_root(folder: Path) -> Path | None:
@@ -62,7 +68,7 @@ def solutions(search: list[Path] | None = None) -> dict[str, Path]:
 
 
 def default_solutions() -> list[Path]:
-    """Return the solutions that are judged when none is named. Raise UserError if there is none."""
+    """Return all the solutions of the nearest root. Raise UserError if there is none."""
     root = roots()[0]
     scripts = list(solutions([root]).values())
     if not scripts:
@@ -106,42 +112,6 @@ def templates(script: Path | None = None) -> dict[str, Path]:
     return _scripts_by_name([root / "templates" for root in template_roots(script)])
 
 
-def find_script(name: str, known: dict[str, Path] | None = None, what: str = "solution") -> Path:
-    """Return the file that the user means by a script's name or by a path.
-
-    `known` holds the scripts by name, and is by default the solutions. If nothing is found, the
-    UserError calls the missing thing a `what`, and suggests a near name.
-    """
-    if known is None:
-        known = solutions()
-    if name in known:
-        return known[name]
-    path = Path(name)
-    if path.is_file():
-        return path.absolute()
-    stem = name.removesuffix(".py")
-    if stem in known:
-        return known[stem]
-    if source := _find_c_or_cpp_solution(name):
-        return source
-
-    looks_like_a_path = len(path.parts) > 1 or path.suffix != ""
-    if looks_like_a_path:
-        neighbors = [str(file) for file in path.parent.glob("*.*")]
-        raise unknown_name_error("file", name, [*neighbors, *known])
-    raise unknown_name_error(what, name, known)
-
-
-def _find_c_or_cpp_solution(name: str) -> Path | None:
-    """Return solutions/NAME.cpp or solutions/NAME.c, if any. The name may have the suffix."""
-    for root in roots():
-        for suffix in (".cpp", ".c"):
-            source = root / "solutions" / (name.removesuffix(suffix) + suffix)
-            if source.is_file():
-                return source
-    return None
-
-
 def problem_named_by(stem: str, known: dict[str, Path]) -> Path | None:
     """Return the folder, among the known problems, of a script with this stem, or None.
 
@@ -151,17 +121,3 @@ def problem_named_by(stem: str, known: dict[str, Path]) -> Path | None:
     while name and name not in known:
         name, _, _ = name.rpartition("_")
     return known.get(name)
-
-
-def find_problem(name: str) -> Path:
-    """Return the folder that the user means by a problem's name, a solution's name or a path."""
-    known = problems()
-    if name in known:
-        return known[name]
-    if name in solutions():
-        folder = problem_named_by(name, known)
-        if folder:
-            return folder
-    if Path(name).is_dir():
-        return Path(name).absolute()
-    raise unknown_name_error("problem", name, known)

@@ -8,7 +8,7 @@ import sys
 
 import psutil
 import pytest
-from conftest import wait_until
+from conftest import after_opening, wait_until
 
 from dsukit.stress.hash_order import seed_blocks
 
@@ -50,9 +50,9 @@ def test_a_script_gets_clean_bytes(here, command, printed):
 
 @both_commands
 def test_solvers_get_an_empty_folder_and_helpers_their_files(here, command):
-    here.write("input.txt", "1")
+    here.write("table.txt", "1")
     solver = "import os; assert not os.listdir(); open('output.txt', 'w'); print(input())"
-    helper = "open('input.txt'); "
+    helper = "open('table.txt'); "
     programs = {"generator": helper + NUMBER, "checker": helper, "validator": helper}
     assert judge(here, command, solution=solver, brute=solver, **programs) == (0, None, "")
     assert not (here.path / "output.txt").exists()
@@ -174,7 +174,7 @@ def test_the_reproduce_line_keeps_a_script_from_a_problem_of_its_name(here):
         here.write(name, code)
     done = here.judge("stress", "mst.py", "--brute=brute.py", "--generator=gen.py", "--ignore-case")
     again = here.judge(*shlex.split(done.stdout.partition("reproduce: ")[2])[2:])
-    assert again.stdout.startswith("WA mst.py, stress_1: line 1 differs")
+    assert after_opening(again.stdout).startswith("WA mst.py, stress_1: line 1 differs")
 
 
 @both_commands

@@ -65,7 +65,8 @@ def test_shrinks_to_a_valid_input_and_saves_it_for_test(here, source, edge):
     assert int(failure["actual"]) < int(failure["expected"])
     assert (here.path / "test/stress_1.out").read_text() == "mine"
     assert (here.path / "test/stress_2.in").read_text() == failure["input"]
-    assert [r["verdict"] for r in here.json("test", "sol.py")[1]["results"]] == ["WA", "WA"]
+    _, report = here.json("test", "sol.py", "--random", 0)
+    assert [result["verdict"] for result in report["results"]] == ["WA", "WA"]
     assert (here.path / "test/stress_2_first.in").read_text() == failure["first_input"]
 
 

@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from conftest import wait_until
+from conftest import after_opening, wait_until
 
 ECHO = "import sys; sys.stdout.buffer.write(sys.stdin.buffer.read())"
 SAYS = "import sys; print({!r}, file=sys.stderr); exit({})"
@@ -111,7 +111,7 @@ def test_checkers(loose, protocol, checker, verdict, code):
     assert done.stdout.splitlines()[-1].split()[:2] == ["1", verdict]
     assert ("saw 7" in done.stdout) == (protocol == "kattis" and code > 0)
     if "so-so" in checker:
-        assert checker.split("'")[1][:-6] in done.stdout.splitlines()[0]
+        assert checker.split("'")[1][:-6] in after_opening(done.stdout).splitlines()[0]
 
 
 @pytest.mark.parametrize("helper", ["generator", "brute"])

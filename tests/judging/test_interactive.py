@@ -1,7 +1,7 @@
 import shlex
 
 import pytest
-from conftest import is_gone, wait_until
+from conftest import after_opening, is_gone, wait_until
 from judging_kit import Problem
 from judging_kit import outcome as outcome_of
 
@@ -114,7 +114,7 @@ def test_stress_shows_the_conversation(here):
     assert "input:\n  300\n" in shown and "the number is 300" in shown
     assert "  solution > ? 500\n  interactor > YES\n" in shown
     again = here.judge(*shlex.split(shown.partition("reproduce: ")[2])[2:])
-    assert again.stdout.startswith("WA") and "solution > ! 0" in again.stdout
+    assert after_opening(again.stdout).startswith("WA") and "solution > ! 0" in again.stdout
 
 
 @pytest.mark.parametrize("solution", ["print(1)", "pass"])
@@ -124,6 +124,7 @@ def test_a_report_that_nothing_judges_is_not_accepted(here, solution):
     here.write("jury.py", "import sys; open(sys.argv[2], 'w').write(sys.stdin.read())")
     here.write("gen.py", "print(7)")
     done = here.judge("test", "sol.py", "--interactor=jury.py")
-    assert done.returncode == 2 and done.stdout.startswith("RAN") and "--checker" in done.stdout
+    assert done.returncode == 2 and "--checker" in done.stdout
+    assert after_opening(done.stdout).startswith("RAN")
     done = here.judge("stress", "sol.py", "--interactor=jury.py", "--generator=gen.py")
     assert done.returncode == 2 and "add a checker" in done.stderr

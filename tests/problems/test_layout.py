@@ -14,7 +14,7 @@ from user_folder import (
     write,
 )
 
-from dsukit.problems.layout import other_solutions_of, problem_around
+from dsukit.problems.problem_folders import other_solutions_of, problem_around
 
 
 @pytest.mark.parametrize(

@@ -92,8 +92,8 @@ def test_a_file_with_no_partner_is_named(name, capsys):
     write("a.out", b"\x7fELF and more")
     assert pairs(".") == {("1.in", "1.out"), ("3.in", None)}
     cause = (
-        "it is not unpacked"
+        "it is not unpacked. Unpack it there, or give a .zip to --cases."
         if "zip" in name
-        else "it looks like part of a case, but has no partner"
+        else "it has no partner. Name an input and its answer as in 1.in and 1.out."
     )
     assert capsys.readouterr().err == f"warning: {name} is passed over: {cause}\n"

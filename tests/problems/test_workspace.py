@@ -12,6 +12,7 @@ from user_folder import (
 )
 
 from dsukit.problems import workspace
+from dsukit.problems.names import find_problem, find_script
 
 KIT = "../site/kit"
 
@@ -34,32 +35,33 @@ def files(home):  # noqa: F811
         ("c", "solutions/c.c"),
         ("c.c", "solutions/c.c"),
         ("x/y.py", "x/y.py"),
+        ("x/y", "x/y.py"),
     ],
 )
 def test_scripts(name, path):
-    assert relative(workspace.find_script(name)) == path
+    assert relative(find_script(name)) == path
 
 
 @pytest.mark.parametrize(
     ("name", "words"),
     [
         ("a_c", "solution 'a_c'; did you mean 'a_b'"),
-        ("x/y", "file 'x/y'; did you mean 'x/y.py'"),
+        ("x/yy.py", "file 'x/yy.py'; did you mean 'x/y.py'"),
         ("x/y/z", "unknown file"),
         ("q.py", "unknown file"),
     ],
 )
 def test_unknown_scripts(name, words):
     with refused(words):
-        workspace.find_script(name)
+        find_script(name)
 
 
 def test_problems():
-    found = [relative(workspace.find_problem(name)) for name in ("a", "a_b", "k", "x")]
+    found = [relative(find_problem(name)) for name in ("a", "a_b", "k", "x")]
     assert found == ["samples/a", "samples/a", f"{KIT}/samples/k", "x"]
     for name in "a_z", "f":
         with refused(f"unknown problem '{name}'"):
-            workspace.find_problem(name)
+            find_problem(name)
 
 
 @pytest.mark.parametrize(

@@ -57,13 +57,13 @@ def test_stress_saves_lf_and_its_reproduce_line_works_in_cmd():
     assert Path("test/stress_1.in").read_bytes() == "100\né\n".encode()
     line = done.stdout.partition("reproduce: python")[2].rstrip()
     again = subprocess.run(sys.executable + line, shell=True, capture_output=True)
-    assert again.stdout.startswith(b"WA my a&b.py")
+    assert b"\nWA my a&b.py" in again.stdout
 
 
 def test_a_worker_that_dies_closes_its_pipe():
     write(gen=NUMBER, brute="print(input())", sol="import os; os.abort()")
     done = judge("stress", "sol.py", "--brute=brute.py", "--generator=gen.py")
-    assert done.stdout.startswith("RE")
+    assert "\nRE " in done.stdout
 
 
 def test_a_reader_that_leaves_closes_ours():

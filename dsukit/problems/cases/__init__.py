@@ -1,7 +1,7 @@
 """Cases on disk.
 
-`case_file.py` describes and loads one case, `finding.py` finds the cases in a folder or a zip, and
-`saving.py` stores new ones.
+`case_file.py` describes and loads one case, `finding.py` finds the cases in a folder or a zip,
+`cph.py` reads those that the editor's extension CPH saved, and `saving.py` stores new ones.
 """
 
 from dsukit.problems.cases.case_file import STRESS_PREFIX, Case, CaseFile, Tags

@@ -37,7 +37,7 @@ class CaseFile:
     name: str
     input_path: Path
     answer_path: Path | None
-    packed_at: Path | None = None  # ARCHIVE.zip/NAME, if the files are temporary copies from a zip
+    packed_at: Path | None = None  # ARCHIVE/NAME, if the files are temporary copies from there
 
     def load(self) -> Case:
         """Return the input, as a judge would send it, and the answer if there is one."""

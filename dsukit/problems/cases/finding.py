@@ -1,5 +1,6 @@
 """Finds the cases in a folder or a zip, and warns of the files that it passes over."""
 
+import os
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -8,24 +9,30 @@ from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.notes import note_once
 from dsukit.problems import pairing
+from dsukit.problems.cases import cph
 from dsukit.problems.cases.case_file import CaseFile
 
 # A Kattis package keeps the tests of its validators in invalid_*. macOS adds __MACOSX to a zip.
 IGNORED_FOLDER = re.compile(r"invalid_(input|output|answer)s?|__MACOSX")
 # The name of a case leaves this suffix out, unless it is the file's whole name.
 USUAL_INPUT_SUFFIX = re.compile(r"(?<=.)\.(in|txt)$", re.IGNORECASE)
-ELF_MAGIC = b"\x7fELF"  # the first bytes of an executable on Linux
+# The first bytes of an executable on Linux, and of one on macOS.
+EXECUTABLE_MARKS = (b"\x7fELF", b"\xcf\xfa\xed\xfe")
+MARK_BYTES = 4
 MOST_WARNINGS = 10  # for one folder
 
 
 def given_cases(place: Path) -> list[CaseFile]:
     """Return the cases of what the user named: a folder, an input, a zip or a path into a zip.
 
-    Raise UserError if there are none.
+    A .prob file of CPH's counts as a zip. Raise UserError if there are none.
     """
     file = _file_on_path(place)
     if file and file.suffix.lower() == ".zip":
         cases = _cases_in_zip(file, place)
+    elif file and file.suffix == cph.SUFFIX:
+        cases = cph.read_problem(file).case_files()
+        cases = [case for case in cases if place in (file, case.packed_at)]
     elif file == place and (pairing.is_archive(place) or pairing.is_program_or_picture(place)):
         cause = f"{place} is no input but a {place.suffix} file"
         raise UserError(f"{cause}; --cases takes an input, a folder or a .zip")
@@ -52,16 +59,20 @@ def find_cases(place: Path, warn_as: Path | None = None) -> list[CaseFile]:
     matches = _find_matches(place, files)
     answer_of = pairing.choose_answers(matches)
 
-    cases: dict[str, CaseFile] = {}
-    for path in files:
-        if pairing.is_surely_input(path) or path in answer_of:
-            full_name = path.relative_to(place).as_posix()
-            short_name = USUAL_INPUT_SUFFIX.sub("", full_name)
-            name = full_name if short_name in cases else short_name
-            cases[name] = CaseFile(name, path, answer_of.get(path))
-
     if warn_as:
         _warn_of_unused(place, _unused_files(files, matches, answer_of), warn_as)
+    inputs = [path for path in files if pairing.is_surely_input(path) or path in answer_of]
+    return named_cases(place, inputs, answer_of)
+
+
+def named_cases(folder: Path, inputs: list[Path], answer_of: dict[Path, Path]) -> list[CaseFile]:
+    """Return a case for each input, named by its path in a folder, and sorted by that name."""
+    cases: dict[str, CaseFile] = {}
+    for path in inputs:
+        full_name = path.relative_to(folder).as_posix()
+        short_name = USUAL_INPUT_SUFFIX.sub("", full_name)
+        name = full_name if short_name in cases else short_name
+        cases[name] = CaseFile(name, path, answer_of.get(path))
     return sorted(cases.values(), key=lambda case: _natural_sort_key(case.name))
 
 
@@ -102,7 +113,7 @@ def _list_files(folder: Path, pattern: str) -> list[Path]:
     files = []
     for path in folder.glob(pattern):
         # Archives made on macOS hold a binary `._NAME` beside each file.
-        if not path.is_file() or path.name.startswith("._"):
+        if not path.is_file() or path.name.startswith("._") or is_compiled(path):
             continue
         subfolders = path.relative_to(folder).parent.parts
         if not any(IGNORED_FOLDER.fullmatch(name) for name in subfolders):
@@ -164,9 +175,9 @@ def _warn_of_unused(folder: Path, unused_files: list[Path], shown_folder: Path) 
         if any(part.startswith(".") for part in name.parts):
             continue
         if pairing.is_archive(name):
-            cause = "it is not unpacked"
-        elif pairing.may_be_data(name) and pairing.looks_like_a_case(name) and not _is_elf(path):
-            cause = "it looks like part of a case, but has no partner"
+            cause = "it is not unpacked. Unpack it there, or give a .zip to --cases."
+        elif pairing.may_be_data(name) and pairing.looks_like_a_case(name):
+            cause = "it has no partner. Name an input and its answer as in 1.in and 1.out."
         else:
             continue
         warnings.append(f"{short_path(shown_folder / name)} is passed over: {cause}")
@@ -178,7 +189,9 @@ def _warn_of_unused(folder: Path, unused_files: list[Path], shown_folder: Path) 
         note_once(f"so are {not_shown} more files in {short_path(shown_folder)}", "warning")
 
 
-def _is_elf(path: Path) -> bool:
-    """Return whether a file is a compiled program, such as an `a.out` that is no answer."""
+def is_compiled(path: Path) -> bool:
+    """Return whether a file is a compiled program, such as an `a` or `a.out` that is no case."""
+    if path.suffix not in ("", ".out") or not os.access(path, os.R_OK):
+        return False
     with path.open("rb") as file:
-        return file.read(len(ELF_MAGIC)) == ELF_MAGIC
+        return file.read(MARK_BYTES) in EXECUTABLE_MARKS
