@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 # A seed that we choose is below this, so that it is short enough to type again.
 NEW_SEED_BOUND = 10**9
+# Each search for a script's cases reads its folder, so among more scripts we ask at once.
+MOST_SCRIPTS_SEARCHED = 30
 
 
 def scripts_from(names: tuple[str, ...]) -> list[Path]:
@@ -44,7 +46,7 @@ def scripts_to_judge(names: tuple[str, ...], options: Options, cases: Path | Non
     folder = Path.cwd()
     if root := workspace.enclosing_root(folder):
         loose = main_programs_in(folder) if folder == root else []
-        if left_out := [script for script in loose if _has_cases(script, options)]:
+        if left_out := _those_with_cases(loose, options):
             cause = "only solutions/ is judged when no name is given"
             note(passed_over(left_out, cause, f"Name one, such as {left_out[0].name}."))
         return workspace.default_solutions()
@@ -55,7 +57,7 @@ def scripts_to_judge(names: tuple[str, ...], options: Options, cases: Path | Non
     if len(scripts) == 1:
         return scripts
 
-    with_cases = [script for script in scripts if cases or _has_cases(script, options)]
+    with_cases = scripts if cases else _those_with_cases(scripts, options)
     if len(with_cases) == 1:
         others = [script for script in scripts if script not in with_cases]
         note(f"found no cases for {listed(others)}, so only {with_cases[0].name} is judged")
@@ -67,12 +69,20 @@ def scripts_to_judge(names: tuple[str, ...], options: Options, cases: Path | Non
     )
 
 
-def _has_cases(script: Path, options: Options) -> bool:
-    """Return whether a script has a stored case, or a generator."""
+def _those_with_cases(scripts: list[Path], options: Options) -> list[Path]:
+    """Return the scripts that may have a stored case, or a generator."""
     from dsukit.problems.layout import layout_of
 
-    layout = layout_of(script, options)
-    return bool(layout.helpers.generator or layout.case_files(quiet=True))
+    def has_cases(script: Path) -> bool:
+        try:
+            layout = layout_of(script, options)
+            return bool(layout.helpers.generator or layout.case_files(quiet=True))
+        except UserError:
+            return True  # Its files have a fault, which is reported if that script is judged.
+
+    if len(scripts) > MOST_SCRIPTS_SEARCHED:
+        return scripts
+    return list(filter(has_cases, scripts))
 
 
 def _expand_pattern(name: str, solutions: dict[str, Path]) -> list[str]:

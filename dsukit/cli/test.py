@@ -173,7 +173,7 @@ def _choose_random_count(request: Request, script_count: int) -> int:
 def _make_plan(request: Request, script: Path, seeds: range, is_alone: bool) -> Plan:
     """Return the plan for one script. Say so if it has no cases, or cannot have random ones."""
     from dsukit.judging.suite import Plan
-    from dsukit.judging.vetting import load_vetted_target
+    from dsukit.judging.vetting import load_vetted_target, vetted_seeds
     from dsukit.running.stage import Role
 
     target = load_vetted_target(script, request.judging.options, request.cases)
@@ -181,6 +181,8 @@ def _make_plan(request: Request, script: Path, seeds: range, is_alone: bool) -> 
     if why_no_random:
         seeds = range(0)
     files = cases_at(request.cases, target) if request.cases else target.layout.case_files()
+    if files and request.random_count is None:
+        seeds = vetted_seeds(target, seeds)
 
     if not files and not seeds:
         message = _no_cases_message(target, why_no_random)

@@ -1,7 +1,8 @@
-"""Tries a checker or an interactor that was found beside a script, before it is trusted.
+"""Tries the helpers that were found beside a script, before they are trusted.
 
-The user did not say that the file follows our protocol. One that prints its verdict and always
-exits with 0 would accept every output, so it has to reject rubbish first.
+The user did not say that these files follow our protocol. A checker that prints its verdict and
+always exits with 0 would accept every output, so it has to reject rubbish first. A generator may
+want other arguments than a seed, so it has to make a case first.
 """
 
 import re
@@ -14,6 +15,7 @@ from dsukit.base.files import short_path
 from dsukit.base.notes import note_once
 from dsukit.base.verdicts import Verdict
 from dsukit.judging.grading import Trial
+from dsukit.judging.helper_faults import stderr_lines
 from dsukit.judging.pipeline import Pipeline
 from dsukit.judging.targets import Target, load_target, with_files
 from dsukit.problems.beside.neighbors import passed_over
@@ -28,6 +30,7 @@ RUBBISH_NUMBERS = (b"-987654321", b"1")
 RUBBISH_WORD = b"rubbish"
 NUMBER = re.compile(rb"[-+]?[0-9.]+")
 TRIAL_SEEDS = range(1, 6)
+SEEDS_BEFORE_GIVING_UP = 3
 
 
 def load_vetted_target(script: Path, options: Options, cases: Path | None = None) -> Target:
@@ -51,6 +54,28 @@ def load_vetted_target(script: Path, options: Options, cases: Path | None = None
             programs = {other: target.programs[other] for other in target.programs if other != role}
             target = replace(target, programs=programs)
     return target
+
+
+def vetted_seeds(target: Target, seeds: range) -> range:
+    """Return the seeds, or none if the helpers beside a script fail on each of the first few.
+
+    Then a warning shows the failure, and the script's samples alone decide its verdict.
+    """
+    found_roles = target.layout.beside.helpers.by_role.keys()
+    if not seeds or found_roles.isdisjoint([Role.GENERATOR, Role.VALIDATOR, Role.BRUTE]):
+        return seeds
+    with closing(Runner()) as runner:
+        for seed in seeds[:SEEDS_BEFORE_GIVING_UP]:
+            [made] = Pipeline(runner, target).make([seed])
+            if isinstance(made, Case):
+                return seeds
+    assert isinstance(made, Trial)
+    message = (
+        f"no random cases, as the helpers beside {target.name} make none: {made.message}."
+        " A generator is called with a seed, or with --generator-args."
+    )
+    note_once(message, "warning", stderr_lines(made.run))
+    return range(0)
 
 
 def _why_not_trusted(target: Target, role: Role, cases: Path | None) -> str | None:

@@ -24,7 +24,12 @@ ROLE_BY_WORD = {role: role for role in HELPER_ROLES} | {
     "naive": "brute",
 }
 # These suggest a role, but not surely: check.py is as often a loop that runs the solution.
-ROLE_BY_VAGUE_WORD = {"check": "checker", "chk": "checker", "slow": "brute"}
+ROLE_BY_VAGUE_WORD = {
+    "check": "checker",
+    "chk": "checker",
+    "slow": "brute",
+    "generate": "generator",
+}
 
 _ANY_WORD = "|".join([*ROLE_BY_WORD, *ROLE_BY_VAGUE_WORD])
 HELPER_STEMS = [

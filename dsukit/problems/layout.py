@@ -233,7 +233,7 @@ def _warnings_about(layout: Layout, script: Path, nearer_helpers: Helpers) -> li
 
     if problem is None and (manifest := packages.manifest_in(script.parent)):
         cause = "a package is read only on request"
-        advice = f"To use it, pass --problem {short_path(script.parent)}."
+        advice = f"Pass --problem {short_path(script.parent)} to use it."
         warnings.append(passed_over([manifest], cause, advice))
     for folder in layout.own_folder, layout.other_samples:
         if folder and (warning := unused_rules_warning(folder, layout)):
@@ -257,5 +257,5 @@ def unused_rules_warning(folder: Path, layout: Layout) -> str | None:
     if not files:
         return None
     shown = short_path(folder)
-    advice = f"To use all that it holds, pass --problem {shown}."
+    advice = f"Pass --problem {shown} to use all that it holds."
     return passed_over(files, f"only cases are taken from {shown}", advice)

@@ -107,6 +107,18 @@ def test_a_checker_that_rejects_rubbish_is_used(here, test, files):
     assert verdicts(here, "a", *files) == ["AC"]
 
 
+def test_a_generator_that_wants_other_arguments_leaves_the_samples_their_verdict(here):
+    here.write("a.py", DOUBLE)
+    here.write("gen.py", "import sys; print(sys.argv[2])")
+    here.write("brute.py", DOUBLE)
+    write_sample(here, "test/1")
+    done = subprocess.run([*JUDGE, "test"], cwd=here.path, capture_output=True, text=True)
+    assert done.returncode == 0 and "random" not in done.stdout
+    assert "no random cases" in done.stderr and "IndexError" in done.stderr
+    assert verdicts(here, "--random=2") == ["AC", "FAIL"]
+    assert verdicts(here, "--generator=gen.py", "--brute=brute.py") == ["AC", "FAIL"]
+
+
 def test_watch_sees_a_new_case_beside_the_script(here):
     here.write("a.py", DOUBLE)
     write_sample(here, "1")

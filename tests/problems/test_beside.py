@@ -100,6 +100,7 @@ def test_asking_for_a_contests_folder_leaves_out_the_cases_of_others(script, cas
         ("b.py b_checker.py", set(), "it is named for another script"),
         ("b_checker.py", set(), "pass --checker b_checker.py"),
         ("check.py", set(), "pass --checker check.py"),
+        ("generate.py", set(), "pass --generator generate.py"),
         ("gen.java", set(), "Wrap it"),
     ],
 )

@@ -74,6 +74,16 @@ def test_no_name(files, meant, said, capsys):
     assert said in notes if said else not notes
 
 
+def test_a_loose_scripts_bad_settings_do_not_stop_a_workspace():
+    write("problem.toml", "[solutions.b]\nrubbish = 1")
+    assert meant_by_no_name("solutions/a.py samples/a/1.in b.py") == ["solutions/a.py"]
+
+
+def test_no_name_asks_at_once_in_a_large_folder():
+    with refused("and 28 more"):
+        meant_by_no_name("p0_1.in " + " ".join(f"p{number}.py" for number in range(31)))
+
+
 @pytest.mark.parametrize("cases", ["", "a_1.in b_1.in", "test/1.in"])
 def test_no_name_asks_if_it_is_unclear(cases):
     with refused("which script do you mean? This folder holds a.py and b.py"):

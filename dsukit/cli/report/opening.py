@@ -30,7 +30,7 @@ def show_opening(verb: str, target: Target, files: Sequence[CaseFile], generated
     script = _shown(target.solution.path)
     sentences = [f"{verb} {script} on {_joined(inputs)}."]
     if target.layout.is_borrowed:
-        sentences.append(_describe_borrowing(target))
+        sentences.append(f"It {_describe_borrowing(target)}")
 
     unused_roles = [Role.SOLUTION] if generated else [Role.SOLUTION, *RANDOM_CASE_ROLES]
     details = [
@@ -49,7 +49,7 @@ def note_borrowed_problems(targets: Sequence[Target]) -> None:
     """Name each problem that is borrowed from the kit, in a run that has no opening lines."""
     for target in targets:
         if target.layout.is_borrowed:
-            note_once(f"{target.name}: {_describe_borrowing(target)}")
+            note_once(f"{target.name} {_describe_borrowing(target)}")
 
 
 def counted(number: int, noun: str) -> str:
@@ -60,7 +60,7 @@ def counted(number: int, noun: str) -> str:
 def _describe_borrowing(target: Target) -> str:
     assert target.layout.problem is not None
     problem = _shown(target.layout.problem)
-    return f"It has no samples of its own, so by its name it borrows {problem}."
+    return f"has no samples of its own, so by its name it borrows {problem}."
 
 
 def _describe_files(files: Sequence[CaseFile], target: Target) -> list[str]:

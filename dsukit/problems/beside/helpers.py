@@ -105,7 +105,7 @@ def _why_not_used(
     elif problem:
         cause = f"the helpers of {neighbors.script.name} are those in {short_path(problem)}"
     elif name.is_vague or (name.owner and not neighbors.is_own_name(name.owner)):
-        cause = f"its name does not make it the {role} of {neighbors.script.name}"
+        cause = f"its name does not make it a helper of {neighbors.script.name}"
     elif not name.owner and neighbors.why_shared:
         cause = neighbors.why_shared
         new_name = f"{neighbors.name}_{path.name}"

@@ -82,16 +82,16 @@ class Neighbors:
         return name.casefold() == self.name.casefold()
 
     def owner_of(self, file: Path) -> str | None:
-        """Return the stem of the program that a case's file is named for, or None.
+        """Return the stem, in lower case, of the program that a case is named for, or None.
 
         a_1.in, a1.in and input_a.txt are named for a.py. The longest stem that fits wins, so
         a_hard_1.in is named for a_hard.py if there is one.
         """
         name = file.name.casefold()
         for rest in name, LEADING_KIND.sub("", name):
-            stems = [stem for stem in self._stems if _begins_with_word(rest, stem.casefold())]
-            if stems:
-                return max(stems, key=len)
+            for length in range(len(rest), 0, -1):
+                if rest[:length] in self._stems and _begins_with_word(rest, rest[:length]):
+                    return rest[:length]
         return None
 
     @cached_property
@@ -99,7 +99,8 @@ class Neighbors:
         """The stems that a file can be named for. Even a script that is still empty has one."""
         sources = [path for path in self.files if _is_source(path) and path != self.script]
         helpers = _helpers_among(sources)
-        return {self.name} | {path.stem for path in sources if path not in helpers}
+        stems = [self.name, *(path.stem for path in sources if path not in helpers)]
+        return {stem.casefold() for stem in stems}
 
 
 def files_in(folder: Path) -> list[Path]:

@@ -29,7 +29,7 @@ def settings_beside(neighbors: Neighbors, problem: Path | None) -> SettingsBesid
     stem = neighbors.script.stem
     if problem:
         cause = f"the settings of {neighbors.script.name} are those of {short_path(problem)}"
-        advice = f"To use it, pass --problem {short_path(neighbors.folder)}."
+        advice = f"Pass --problem {short_path(neighbors.folder)} to use it."
     elif neighbors.why_shared and not names_solution(path, stem):
         cause = neighbors.why_shared
         advice = f"To use it, add the line [solutions.{settings.toml_value(stem)}] at its end."
