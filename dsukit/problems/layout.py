@@ -145,6 +145,7 @@ def layout_of(script: Path, options: Options) -> Layout:
 
     package = packages.read_package(problem) if problem else None
     if package:
+        notes += package.notes
         helpers = replace(package.helpers, **_given_fields(nearer_helpers))
     else:
         helpers = helpers_of(problem, nearer_helpers)
@@ -223,6 +224,7 @@ def _warnings_about(layout: Layout, script: Path, nearer_helpers: Helpers) -> li
     problem = layout.problem
     warnings = [*layout.beside.settings.warnings, *layout.beside.helpers.warnings]
     if layout.package:
+        warnings += layout.package.warnings
         if source_of("time_limit", layout.layers) is None:
             seconds = layout.settings.time_limit
             warnings.append(f"the package states no time limit, so it is {seconds:g} s")

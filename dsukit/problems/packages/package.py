@@ -10,6 +10,9 @@ from dsukit.problems import cpp
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.options import Helpers
 
+# The note for a package with points or subtasks.
+NO_SCORE = "the package has points or subtasks. Each case is judged alone, and no score is computed"
+
 
 @dataclass(frozen=True)
 class Package:
@@ -21,6 +24,15 @@ class Package:
     header_folders: tuple[Path, ...] = ()  # where C and C++ files find headers such as testlib.h
     # The settings of single cases, by the resolved path of the input. They replace those above.
     case_settings: dict[Path, dict[str, Any]] = field(default_factory=dict)
+    # What the user is told, once and on stderr. A warning is about something that could change a
+    # verdict, such as a rule that is `not_applied`. A note is about something that cannot.
+    warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def not_applied(what: str) -> str:
+    """Return the warning for a rule that the judge passes over: "the key x in problem.yaml"."""
+    return f"{what} is not applied, so the contest's own judge may give another verdict"
 
 
 def unsupported(what: str) -> UserError:
