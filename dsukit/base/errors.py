@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+from dsukit.base.inert import clip_text
+
 # How alike a known name must be to a mistyped one to be suggested, from 0 to 1.
 MIN_SIMILARITY = 0.4
 
@@ -20,6 +22,7 @@ def unknown_name_error(what: str, name: str, known: Iterable[str]) -> UserError:
     """
     from difflib import get_close_matches
 
+    name = clip_text(name)
     message = f"unknown {what} '{name}'"
     matches = get_close_matches(name, list(known), n=1, cutoff=MIN_SIMILARITY)
     if matches:

@@ -4,14 +4,18 @@ A text is inert when it holds no control character, so that printing it cannot m
 change the colors or send the terminal a command.
 """
 
+import reprlib
 from typing import NamedTuple
 
-# `clipped` shows at most this many bytes of a line.
+# `clip_text` and `clip_value` return at most this many characters.
+MAX_VALUE_CHARACTERS = 80
+
+# `clip_line` shows at most this many bytes of a line.
 MAX_LINE_BYTES = 160
 # It shows this many before the column of interest.
 CONTEXT_BYTES = MAX_LINE_BYTES // 4
 
-# `folded` leaves a text of this size or more alone.
+# `fold_repeats` leaves a text of this size or more alone.
 FOLDING_LIMIT_BYTES = 100_000
 # It finds repeated groups of up to this many lines.
 MAX_GROUP_LINES = 6
@@ -29,6 +33,29 @@ def inert(text: str | bytes) -> str:
 def _escape(char: str) -> str:
     """Return the escape sequence that stands for an unprintable character in Python source."""
     return ascii(char).strip("'")
+
+
+def clip_text(text: str | bytes) -> str:
+    """Return a user's text for use inside a message: inert, and ending in three dots if cut."""
+    shown = inert(text[: MAX_VALUE_CHARACTERS + 1])
+    if len(text) <= MAX_VALUE_CHARACTERS and len(shown) <= MAX_VALUE_CHARACTERS:
+        return shown
+    return shown[: MAX_VALUE_CHARACTERS - len("...")] + "..."
+
+
+def clip_value(value: object) -> str:
+    """Return a short repr() of a value from a user's file, for use inside a message.
+
+    Only the start of a list or a table is looked at. With aliases, a few lines of YAML can stand
+    for a list of a billion items, on which repr() and str() would hang.
+    """
+    shortener = reprlib.Repr()
+    shortener.maxlevel = 2
+    shortener.maxstring = shortener.maxother = MAX_VALUE_CHARACTERS
+    try:
+        return clip_text(shortener.repr(value))
+    except ValueError:  # Python refuses to write out an integer of thousands of digits.
+        return "a value with a huge number"
 
 
 def clip_line(line: bytes, around: int = 0) -> str:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.files import read_clean, short_path
+from dsukit.base.inert import clip_text, clip_value
 from dsukit.base.notes import note_once
 from dsukit.problems.units import UNITS_BY_LIMIT
 
@@ -33,7 +34,9 @@ NEW_FILE_KEYS = ("title", "judge", "url", "time_limit", "memory_limit", *FILE_NA
 # A name with a separator or a NUL in it, a name of dots alone, or one of 200 characters or more.
 BAD_FILE_NAME = re.compile(r"[/\\:\0]|^\.+$|.{200}")
 # A line such as `time_limit = 500ms`, which is not TOML.
-UNQUOTED_UNIT = re.compile(r"(?m)^\s*(?P<key>\w+_limit) *= *(?P<value>[\d.]+ *[A-Za-z]+)\s*(#.*)?$")
+UNQUOTED_UNIT = re.compile(
+    r"(?m)^[ \t]*(?P<key>\w+_limit) *= *(?P<value>[\d.]+ *[A-Za-z]+)[ \t\r]*(#.*)?$"
+)
 
 
 class Margins(NamedTuple):
@@ -96,7 +99,7 @@ def split_words(text: str, name: str = "generator_args") -> list[str]:
     try:
         words = list(lexer)
     except ValueError as error:
-        raise UserError(f"{name} {text!r}: {str(error).lower()}") from None
+        raise UserError(f"{name} {clip_value(text)}: {str(error).lower()}") from None
     if "\0" in text:
         raise UserError(f"{name} holds a NUL character")
     return words
@@ -110,7 +113,7 @@ def check_setting(key: str, value: Any) -> Any:
     if key in LIMIT_KEYS:
         return _check_limit(key, value)
     if requirement := _unmet_requirement(key, value):
-        raise UserError(f"{key} must be {requirement}, not {value!r}")
+        raise UserError(f"{key} must be {requirement}, not {clip_value(value)}")
     if key == "generator_args":
         split_words(value)  # this raises if a quote is left open
     return tuple(value) if key in LIST_KEYS else value
@@ -121,7 +124,7 @@ def _check_limit(key: str, value: Any) -> Any:
     units = UNITS_BY_LIMIT[key]
     number: Any = units.parse(value) if isinstance(value, str) else value
     if not (_is_finite_number(number) and number > 0):
-        raise UserError(f"{key} must be {units.describe()}, not {value!r}")
+        raise UserError(f"{key} must be {units.describe()}, not {clip_value(value)}")
     return number
 
 
@@ -183,17 +186,25 @@ def _parse_toml(text: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        message = str(error)
+        # The error may quote a key, and it ends with the place, as in "(at line 2, column 5)".
+        cause, separator, place = str(error).rpartition(" (at ")
+        message = clip_text(cause) + separator + place
         if line := UNQUOTED_UNIT.search(text):
-            message += f'; a unit needs quotes, as in {line["key"]} = "{line["value"]}"'
+            key, value = clip_text(line["key"]), clip_text(line["value"])
+            message += f'; a unit needs quotes, as in {key} = "{value}"'
         raise UserError(message) from None
+    except ValueError:
+        raise UserError("a number has too many digits") from None
+    except RecursionError:
+        raise UserError("lists or tables are nested too deeply") from None
 
 
 def _values_for(solution: str, table: dict[str, Any]) -> dict[str, Any]:
     """Return the unchecked values that the table of a settings file gives to one solution."""
     version = table.pop("format", FORMAT)
     if version != FORMAT:
-        raise UserError(f"format must be {FORMAT}, not {version!r}; for a later one, upgrade")
+        shown = clip_value(version)
+        raise UserError(f"format must be {FORMAT}, not {shown}; for a later one, upgrade")
 
     by_solution = table.pop("solutions", {})
     holds_tables = isinstance(by_solution, dict) and all(
