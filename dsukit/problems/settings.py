@@ -28,7 +28,8 @@ CHOICES = {
     "compare": ("lines", "tokens", "exact"),
     "checker_protocol": ("testlib", "kattis", "oj"),
 }
-PACKAGE_ONLY_FIELDS = ("checker_args", "margins")  # neither problem.toml nor an option sets these
+# Neither problem.toml nor an option sets these.
+PACKAGE_ONLY_FIELDS = ("checker_args", "margins", "checker_needs", "output_limit_is_total")
 NEW_FILE_KEYS = ("title", "judge", "url", "time_limit", "memory_limit", *FILE_NAME_KEYS)
 
 # A name with a separator or a NUL in it, a name of dots alone, or one of 200 characters or more.
@@ -44,6 +45,14 @@ class Margins(NamedTuple):
 
     absolute: float
     relative: float
+
+
+class Needs(NamedTuple):
+    """What a checker or an interactor may use, even if that is more than a helper usually gets."""
+
+    seconds: float = 0
+    memory_mb: float = 0
+    output_mb: float = 0
 
 
 @dataclass(frozen=True)
@@ -72,6 +81,8 @@ class Settings:
     # Only a contest's package sets the rest.
     checker_args: tuple[str, ...] = ()
     margins: Margins | None = None  # used if `tolerance` is not set
+    checker_needs: Needs = Needs()
+    output_limit_is_total: bool = False  # whether it is for stdout and stderr together
 
     def generator_arguments(self, seed: int, scale: float = 0) -> tuple[str, ...]:
         """Return the words of `generator_args`, with {seed} and {scale} filled in.

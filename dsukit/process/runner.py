@@ -188,7 +188,7 @@ class Child:
         )
         exceeded = self.exceeded
         if exceeded is None:  # It may have passed a limit since the last sample.
-            written = max(written, _size(self.stderr))
+            written = self.limits.counted_output(written, _size(self.stderr))
             exceeded = self.runner.exceeded(self.limits, usage, written, elapsed=0)
 
         run = Run(
@@ -242,7 +242,7 @@ class Child:
         """Measure the running program, and kill it if it has passed a limit."""
         usage = self.spawner.sample()
         self.peak_usage = self.peak_usage.max_with(usage)
-        written = max(written, _size(self.stderr))
+        written = self.limits.counted_output(written, _size(self.stderr))
         elapsed = time.monotonic() - self.clock_start
         self.exceeded = self.runner.exceeded(self.limits, usage, written, elapsed)
         if self.exceeded:
