@@ -22,6 +22,7 @@ from dsukit.problems.packages.package import (
     runnable,
     unsupported,
 )
+from dsukit.problems.packages.time_limit_files import time_limit_in
 from dsukit.problems.settings import Margins, check_setting
 
 Table = dict[str, Any]  # the keys and values of a YAML file
@@ -29,11 +30,6 @@ Table = dict[str, Any]  # the keys and values of a YAML file
 SUPPORTED_TYPES = {"pass-fail", "default", "custom", "interactive"}
 TYPE_DESCRIPTIONS = {"multi-pass": "a multi-pass problem, with several passes,", "score": "scoring"}
 SETTING_BY_LIMIT = {"time_limit": "time_limit", "memory": "memory_limit", "output": "output_limit"}
-# The legacy format has no time limit. Contest systems keep it in one of these files.
-TIME_LIMIT_PATTERNS = {
-    ".timelimit": re.compile(r"\A\s*(?P<seconds>[0-9]+\.?[0-9]*)"),
-    "domjudge-problem.ini": re.compile(r"(?m)^timelimit\W+(?P<seconds>[0-9]+\.?[0-9]*)"),
-}
 
 # Each of these has the newer name first, and then the legacy one.
 GROUP_FILES = ("test_group.yaml", "testdata.yaml")
@@ -130,11 +126,8 @@ def _limits(folder: Path, problem: Table) -> dict[str, Any]:
         raise UserError("limits must hold keys and values")
 
     limits = dict(stated)
-    for name, pattern in TIME_LIMIT_PATTERNS.items():
-        path = folder / name
-        found = pattern.search(read_text(path)) if path.is_file() else None
-        if found:
-            limits.setdefault("time_limit", float(found["seconds"]))
+    if "time_limit" not in limits and (seconds := time_limit_in(folder)):
+        limits["time_limit"] = seconds
 
     settings = {}
     for limit, setting in SETTING_BY_LIMIT.items():
