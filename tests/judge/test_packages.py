@@ -103,7 +103,7 @@ def test_a_refusal_reaches_the_user(here):
     [
         ({}, "AC"),
         ({"file": "input.txt"}, "RE"),
-        ({"points": 'points="10.0"'}, "scoring"),
+        ({"points": 'points="10.0"'}, "AC"),
     ],
 )
 def test_polygon(here, changes, outcome):

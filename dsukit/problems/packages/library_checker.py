@@ -1,46 +1,100 @@
 """Reads a problem of Library Checker: `info.toml`, with in/ and out/ once they are generated."""
 
 import tomllib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from dsukit.base.errors import UserError
+from dsukit.base.inert import clip_text, clip_value
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.options import Helpers
+from dsukit.problems.packages.listed_paths import path_inside
 from dsukit.problems.packages.package import Package, existing_case, read_text, runnable
+from dsukit.problems.packages.passed_over import warnings_of
 from dsukit.problems.settings import check_setting
 
 MEMORY_LIMIT_MB = 1024  # the same for every problem, so info.toml does not state it
 LEVELS_UP_TO_COMMON = 3  # common/ is looked for in this many folders above the problem
 
+APPLIED_KEYS = {"timelimit", "tests", "checker"}
+APPLIED_TEST_KEYS = {"name", "number"}
+# These cannot affect a verdict. The params reach a checker through params.h, which is written
+# when the tests are generated.
+HARMLESS_KEYS = {"title", "forum", "solutions", "verifier", "params"}
+
+# The time and memory that tomllib needs for a key such as a.b.c grow with the square of its parts.
+MOST_DOTS_IN_A_LINE = 200
+
 
 def read(manifest: Path) -> Package:
     """Return the package that an `info.toml` describes."""
     folder = manifest.parent
-    try:
-        info = tomllib.loads(read_text(manifest))
-        cases = _cases(folder, info["tests"])
-        time_limit = check_setting("time_limit", info["timelimit"])
-    except tomllib.TOMLDecodeError as error:
-        raise UserError(error) from None
-    except (KeyError, TypeError):
-        raise UserError("it needs a timelimit, and [[tests]] with a name and a number") from None
+    info = _parse(read_text(manifest))
+    tests = info.get("tests")
+    if "timelimit" not in info or not isinstance(tests, list) or not all(map(_is_test, tests)):
+        raise UserError("it needs a timelimit, and [[tests]] with a name and a number")
+    time_limit = check_setting("time_limit", info["timelimit"])
+    cases = _cases(folder, tests)
+    checker = info.get("checker", "checker.cpp")
+    if not isinstance(checker, str):
+        raise UserError(f"checker must be a file's name, not {clip_value(checker)}")
     return Package(
         settings={"time_limit": time_limit, "memory_limit": MEMORY_LIMIT_MB},
-        helpers=Helpers(checker=runnable(folder / "checker.cpp")),
+        helpers=Helpers(checker=runnable(path_inside(folder, checker))),
         cases=cases,
         header_folders=_common_folders(folder),
+        warnings=warnings_of(_unknown_keys(info)),
     )
+
+
+def _parse(text: str) -> dict[str, Any]:
+    """Return the table in a text. Raise UserError if the text is not TOML."""
+    too_deep = UserError("its keys or values are nested too deeply")
+    if any(line.count(".") > MOST_DOTS_IN_A_LINE for line in text.split("\n")):
+        raise too_deep
+    try:
+        return tomllib.loads(text)
+    except RecursionError:
+        raise too_deep from None
+    except ValueError as error:  # bad TOML, or an integer of thousands of digits
+        cause, separator, place = str(error).partition(" (at line ")
+        raise UserError(clip_text(cause) + separator + clip_text(place)) from None
+
+
+def _is_test(entry: object) -> bool:
+    """Return whether an entry of [[tests]] has a name and a count of cases."""
+    if not isinstance(entry, dict):
+        return False
+    number = entry.get("number")
+    # isinstance() would let True pass as an integer.
+    return isinstance(entry.get("name"), str) and type(number) is int and number >= 0
+
+
+def _unknown_keys(info: dict[str, Any]) -> Iterator[str]:
+    """Describe each key that is neither applied nor known to be harmless."""
+    for key in info:
+        if key not in APPLIED_KEYS | HARMLESS_KEYS:
+            yield f"the key {clip_text(key)} in info.toml"
+    for test in info["tests"]:
+        for key in test:
+            if key not in APPLIED_TEST_KEYS:
+                yield f"the key {clip_text(key)} of [[tests]] in info.toml"
 
 
 def _cases(folder: Path, tests: list[dict[str, Any]]) -> list[CaseFile]:
     """Return the cases of the [[tests]]. Two from random.cpp are random_00 and random_01."""
+    counts: dict[str, int] = {}
+    for test in tests:  # Entries with one stem stand for the same files.
+        stem = Path(test["name"]).stem
+        counts[stem] = max(test["number"], counts.get(stem, 0))
+
     cases = []
-    for test in tests:
-        for index in range(test["number"]):
-            name = f"{Path(test['name']).stem}_{index:02}"
-            input_path = folder / "in" / f"{name}.in"
-            answer_path = folder / "out" / f"{name}.out"
+    for stem, count in counts.items():
+        for index in range(count):  # However large the count is, the first missing file ends this.
+            name = f"{stem}_{index:02}"
+            input_path = path_inside(folder, f"in/{name}.in")
+            answer_path = path_inside(folder, f"out/{name}.out")
             cases.append(existing_case(name, input_path, answer_path))
     return cases
 
