@@ -55,6 +55,9 @@ class Needs(NamedTuple):
     output_mb: float = 0
 
 
+NO_NEEDS = Needs()
+
+
 @dataclass(frozen=True)
 class Settings:
     """A problem's limits, and how its outputs are judged. docs/judge.md describes each key."""
@@ -81,7 +84,7 @@ class Settings:
     # Only a contest's package sets the rest.
     checker_args: tuple[str, ...] = ()
     margins: Margins | None = None  # used if `tolerance` is not set
-    checker_needs: Needs = Needs()
+    checker_needs: Needs = NO_NEEDS
     output_limit_is_total: bool = False  # whether it is for stdout and stderr together
 
     def generator_arguments(self, seed: int, scale: float = 0) -> tuple[str, ...]:
