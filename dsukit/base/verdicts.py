@@ -16,8 +16,8 @@ class Verdict(StrEnum):
     TLE = "TLE"  # Time limit exceeded.
     MLE = "MLE"  # Memory limit exceeded.
     OLE = "OLE"  # Output limit exceeded.
-    FAIL = "FAIL"  # The checker, generator or brute force broke.
-    RAN = "RAN"  # The script ran cleanly, but the case has no answer to compare with.
+    FAIL = "FAIL"  # The checker, generator or brute force broke, or the checker rejects nothing.
+    RAN = "RAN"  # The script ran cleanly, but the case has no answer, or the checker gave a score.
 
     @property
     def is_failure(self) -> bool:

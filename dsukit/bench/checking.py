@@ -26,6 +26,7 @@ class Check(NamedTuple):
     message: str = ""
     reference: Reference | None = None  # None if the output was checked against nothing.
     evidence: Evidence | None = None  # What the checker said, if it broke.
+    score: str = ""  # What the checker gave in place of a verdict.
 
 
 class RivalRun(NamedTuple):
@@ -67,7 +68,7 @@ class OutputChecker:
             rival_checks.append(check)
             if check.verdict is Verdict.AC:
                 agreeing_rivals.append(rival.name)
-        if solution_check.verdict is Verdict.RAN and agreeing_rivals:
+        if solution_check.verdict is Verdict.RAN and not solution_check.score and agreeing_rivals:
             reference = Reference(ReferenceKind.RIVAL, agreeing_rivals[0])
             solution_check = Check(Verdict.AC, reference=reference)
         return RoundChecks(solution_check, rival_checks, agreeing_rivals)
@@ -107,6 +108,7 @@ class OutputChecker:
         settings = self.target.settings
         return (
             settings.ignore_case
+            or settings.ignore_ascii_case
             or settings.compare == "tokens"
             or settings.tolerance is not None
             or Role.CHECKER in self.target.programs
@@ -127,12 +129,12 @@ class OutputChecker:
     def _grade(self, run: Run, expected: bytes | None, reference: Reference) -> Check:
         """Grade a run as `test` would. `reference` says where the expected output came from."""
         ungraded = Trial(self.case.data, expected, run)
-        [trial] = grade([ungraded], self.target.settings, self._checker_stage())
+        [trial] = grade([ungraded], self.target.settings, self._checker_stage(), self.target.trust)
         if run.exceeded:
             return Check(trial.verdict, f"stopped: {trial.message}")
         if run.fault or trial.verdict is Verdict.RAN:
             # The output was not compared with anything.
-            return Check(trial.verdict, trial.message)
+            return Check(trial.verdict, trial.message, score=trial.score)
         if trial.verdict is Verdict.FAIL:
             said = [(heading, lines) for heading, lines in trial.evidence() if heading == "checker"]
             return Check(trial.verdict, trial.message, reference, said)

@@ -135,7 +135,10 @@ def _judge_and_report(request: Request) -> int:
         _warn_of_hidden_crash(outcome)
     for outcome in outcomes:
         if outcome.verdict is Verdict.RAN and _count_cases(outcome.plan) > 0:
-            note(f"{outcome.name}: no case has an answer (.out or .ans)", "error")
+            cause = "no case has an answer (.out or .ans)"
+            if any(result.score for result in outcome.results):
+                cause = "it got a score in place of a verdict, and dsukit cannot tell if it is full"
+            note(f"{outcome.name}: {cause}", "error")
     return _exit_code([outcome.verdict for outcome in outcomes])
 
 

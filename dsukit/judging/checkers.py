@@ -2,8 +2,7 @@
 
 A case may have no answer. Many checkers need none, so such a case is still checked, with an empty
 file for its answer. But a checker that does read the answer would then give a verdict that means
-nothing. A few more questions to the checker show which kind it is, and if it needs the missing
-answer, the verdict is RAN.
+nothing, so in its place the verdict is RAN.
 """
 
 import os
@@ -11,14 +10,25 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from dsukit.base.verdicts import Verdict
-from dsukit.judging.protocols import collect_feedback, read_decision
+from dsukit.judging.protocols import PROTOCOL_SUMMARY, collect_feedback, read_decision
 from dsukit.problems.settings import Settings
-from dsukit.process.runner import KEPT_BYTES
+from dsukit.process.runner import KEPT_BYTES, Run
 from dsukit.process.scratch import scratch_folder
 from dsukit.running.stage import Request, Role, Stage
 
-NONSENSE = b"-987654321\n"  # an output that should be right for no input
+MADE_UP_ANSWER = b"1\n"  # it shows whether a checker looks at the answer
 WRITE_BUFFER_BYTES = 8192  # with a size given, open() does not ask whether the file is a terminal
+
+
+class Trust(NamedTuple):
+    """What an acceptance by a problem's checker or interactor is worth. probe.py finds that out."""
+
+    objection: str = ""  # why it is worth nothing, as in "accepted all 6 wrong outputs ..."
+    needs_answer: bool = False  # whether it lets a wrong output pass if the answer is missing
+
+    def complaint(self, role: Role) -> str:
+        """Return the message for a case that would be AC but for the objection."""
+        return f"the {role} {self.objection}, so nothing is AC. {PROTOCOL_SUMMARY}"
 
 
 class Question(NamedTuple):
@@ -34,64 +44,61 @@ class CheckResult(NamedTuple):
 
     verdict: Verdict
     reason: str
-    checker_output: bytes = b""  # what the checker printed, or left as its feedback
+    score: str  # what the checker gave in place of a verdict, or ""
+    checker_output: bytes  # what the checker printed, or left as its feedback
+    run: Run
 
 
 def check_all(
-    checker: Stage, settings: Settings, questions: Sequence[Question]
+    checker: Stage, settings: Settings, questions: Sequence[Question], trust: Trust
 ) -> Iterator[CheckResult]:
     """Yield the result of each question, in order."""
-    probe = AnswerProbe(checker, settings, questions)
-    for question, result in zip(questions, _run_checker(checker, settings, questions)):
-        if question.answer is None and probe.depends_on_answer(question, result.verdict):
-            yield CheckResult(Verdict.RAN, "there is no answer, and the checker needs one")
+    for question, result in zip(questions, run_checker(checker, settings, questions)):
+        if result.score:
+            yield _weigh_score(checker, settings, question, result)
+        elif result.verdict is Verdict.AC and trust.objection:
+            yield result._replace(verdict=Verdict.FAIL, reason=trust.complaint(Role.CHECKER))
+        elif question.answer is None and _needs_answer(checker, settings, question, result, trust):
+            reason = "there is no answer, and the checker needs one"
+            yield result._replace(verdict=Verdict.RAN, reason=reason, checker_output=b"")
         else:
             yield result
 
 
-class AnswerProbe:
-    """Finds out, by asking the checker more, whether a verdict came from a missing answer."""
-
-    def __init__(self, checker: Stage, settings: Settings, questions: Sequence[Question]) -> None:
-        self.checker = checker
-        self.settings = settings
-        self.questions = questions
-        self._empty_answer_passes_all: bool | None = None  # found out once, when first needed
-
-    def depends_on_answer(self, question: Question, verdict: Verdict) -> bool:
-        """Return whether a verdict that was given with an empty answer is due to that answer."""
-        data, output = question.data, question.output
-        if verdict is not Verdict.AC:
-            # If the output passes with itself as the answer, only the answer was against it.
-            return self._accepts(data, output, answer=output)
-
-        if output.strip():
-            if self._empty_answer_passes_all is None:
-                self._empty_answer_passes_all = self._try_nonsense_with_empty_answer()
-            return self._empty_answer_passes_all
-
-        # A blank output may have passed just because it equals the empty answer. The AC stands if
-        # it also passes with another answer, and if nonsense does not pass by equaling the answer.
-        if not self._accepts(data, output, answer=NONSENSE):
-            return True
-        return self._accepts(data, NONSENSE, answer=NONSENSE)
-
-    def _try_nonsense_with_empty_answer(self) -> bool:
-        """Return whether the checker accepts nonsense if the answer is empty, and only then.
-
-        A checker that compares the tokens of the output and of the answer with zip() does that.
-        """
-        longest = max(self.questions, key=lambda question: len(question.output.strip()))
-        if not self._accepts(longest.data, NONSENSE, answer=b""):
-            return False
-        return not self._accepts(longest.data, NONSENSE, answer=longest.output)
-
-    def _accepts(self, data: bytes, output: bytes, answer: bytes) -> bool:
-        [result] = _run_checker(self.checker, self.settings, [Question(data, output, answer)])
-        return result.verdict is Verdict.AC
+def _weigh_score(
+    checker: Stage, settings: Settings, question: Question, result: CheckResult
+) -> CheckResult:
+    """Set a score beside what the answer itself gets. If the answer is accepted, a score is WA."""
+    if question.answer is None:
+        return result
+    [best] = run_checker(checker, settings, [question._replace(output=question.answer)])
+    if best.verdict is Verdict.AC:
+        reason = f"{result.reason}; it accepts the answer outright"
+        return result._replace(verdict=Verdict.WA, reason=reason)
+    if best.score:
+        return result._replace(reason=f"{result.reason}; the answer gets {best.score}")
+    return result
 
 
-def _run_checker(
+def _needs_answer(
+    checker: Stage, settings: Settings, question: Question, result: CheckResult, trust: Trust
+) -> bool:
+    """Return whether a verdict that was given with an empty answer is due to that answer."""
+
+    def accepts_with(answer: bytes) -> bool:
+        [second] = run_checker(checker, settings, [question._replace(answer=answer)])
+        return not second.verdict.is_failure
+
+    if result.verdict is not Verdict.AC:
+        # If the output passes with itself as the answer, only the answer was against it.
+        return accepts_with(question.output)
+    if trust.needs_answer:
+        return True
+    # A blank output may have passed just because it equals the empty answer.
+    return not question.output.strip() and not accepts_with(MADE_UP_ANSWER)
+
+
+def run_checker(
     checker: Stage, settings: Settings, questions: Sequence[Question]
 ) -> Iterator[CheckResult]:
     """Run the checker on each question, and yield what it decides."""
@@ -108,8 +115,8 @@ def _run_checker(
             message = run.stderr
             if protocol == "kattis":
                 message = collect_feedback(stem, run) + run.stderr
-            verdict, reason = read_decision(run, protocol, Role.CHECKER)
-            yield CheckResult(verdict, reason, message or run.stdout[:KEPT_BYTES])
+            verdict, reason, score = read_decision(run, protocol, Role.CHECKER, stem)
+            yield CheckResult(verdict, reason, score, message or run.stdout[:KEPT_BYTES], run)
 
 
 def _prepare_request(stem: str, question: Question, settings: Settings) -> Request:

@@ -49,16 +49,25 @@ class Offsets(NamedTuple):
 
 
 def compare(
-    expected: bytes, actual: bytes, mode: str, tolerance: Tolerance, ignore_case: bool = False
+    expected: bytes,
+    actual: bytes,
+    mode: str,
+    tolerance: Tolerance,
+    ignore_case: bool = False,
+    ignore_ascii_case: bool = False,
 ) -> Difference | None:
     """Return the first difference of the actual output from the expected, or None if it is right.
 
-    The mode is "lines", "tokens" or "exact".
+    The mode is "lines", "tokens" or "exact". `ignore_case` holds for every alphabet, and
+    `ignore_ascii_case` only for A to Z.
     """
     if expected == actual:
         return None
-    compared_expected = _lower(expected) if ignore_case else expected
-    compared_actual = _lower(actual) if ignore_case else actual
+    compared_expected, compared_actual = expected, actual
+    if ignore_case:
+        compared_expected, compared_actual = _lower(expected), _lower(actual)
+    elif ignore_ascii_case:
+        compared_expected, compared_actual = expected.lower(), actual.lower()
     if compared_expected == compared_actual:
         return None
 

@@ -11,6 +11,7 @@ from itertools import cycle, islice
 
 from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.files import short_path
+from dsukit.base.inert import clip_text
 from dsukit.generate import SCALE_VARIABLE
 from dsukit.judging.helper_faults import (
     SILENCE_ADVICE,
@@ -86,7 +87,11 @@ def _check_shape(shape: str, shapes: tuple[str, ...]) -> None:
     lists_no_shapes = shapes in ((), (TINY,))
     if lists_no_shapes or shape in shapes:
         return
-    choices = "the generator takes only a --scale" if SCALED in shapes else ", ".join(shapes)
+    choices = (
+        "the generator takes only a --scale"
+        if SCALED in shapes
+        else ", ".join(map(clip_text, shapes))
+    )
     raise UserError(f"{unknown_name_error('shape', shape, shapes)} ({choices})")
 
 
@@ -127,7 +132,7 @@ def _large_test(
     stage = Stage(runner, generator, Role.GENERATOR, GENERATOR_LIMITS)
     [test] = _run_generator(stage, settings, [seed], scale, extra_arguments)
     if not test.text.strip():
-        wanted = f"the shape {shape}" if shape else f"the scale {scale:g}"
+        wanted = f"the shape {clip_text(shape)}" if shape else f"the scale {scale:g}"
         name = short_path(generator.path)
         raise UserError(f"the generator {name} printed nothing for {wanted}; {SILENCE_ADVICE}")
     return test

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from dsukit.base.inert import excerpt, fold_repeats
 from dsukit.base.verdicts import Verdict
-from dsukit.judging.checkers import Question, check_all
+from dsukit.judging.checkers import Question, Trust, check_all
 from dsukit.judging.compare import Difference, compare
 from dsukit.problems.cases import Case
 from dsukit.problems.settings import Settings
@@ -27,6 +27,7 @@ class Trial:
     message: str = ""  # the reason for the verdict
     difference: Difference | None = None  # if a comparison with the answer found one
     checker_output: bytes = b""
+    score: str = ""  # what the checker or the interactor gave in place of a verdict
     hash_seed: int | None = None  # the solution's PYTHONHASHSEED, if it was fixed
     # The rest is for interactive problems.
     conversation: list[tuple[str, bytes]] | None = None  # who spoke, and the line, for each line
@@ -94,7 +95,9 @@ def stand_in_run(stdout: bytes = b"") -> Run:
     return Run(code=0, stdout=stdout, stderr=b"", seconds=0, memory_mb=0)
 
 
-def grade(trials: Sequence[Trial], settings: Settings, checker: Stage | None) -> Iterator[Trial]:
+def grade(
+    trials: Sequence[Trial], settings: Settings, checker: Stage | None, trust: Trust
+) -> Iterator[Trial]:
     """Fill in the verdict and the message of each trial, and yield it.
 
     A fault of the run, such as a crash, decides first. Otherwise the checker decides, or, if there
@@ -108,7 +111,7 @@ def grade(trials: Sequence[Trial], settings: Settings, checker: Stage | None) ->
             for trial in trials
             if not trial.run.fault
         ]
-        check_results = check_all(checker, settings, questions)
+        check_results = check_all(checker, settings, questions, trust)
 
     for trial in trials:
         if fault := trial.run.fault:
@@ -117,6 +120,7 @@ def grade(trials: Sequence[Trial], settings: Settings, checker: Stage | None) ->
             result = next(check_results)
             trial.verdict = result.verdict
             trial.message = result.reason
+            trial.score = result.score
             trial.checker_output = result.checker_output
         else:
             _grade_by_comparison(trial, settings)
@@ -131,7 +135,12 @@ def _grade_by_comparison(trial: Trial, settings: Settings) -> None:
         return
     tolerance = settings.margins if settings.tolerance is None else settings.tolerance
     trial.difference = compare(
-        trial.expected, trial.run.stdout, settings.compare, tolerance, settings.ignore_case
+        trial.expected,
+        trial.run.stdout,
+        settings.compare,
+        tolerance,
+        settings.ignore_case,
+        settings.ignore_ascii_case,
     )
     if trial.difference:
         trial.verdict = Verdict.WA

@@ -7,10 +7,12 @@ as an ordinary output would be, by the checker or against the answer.
 
 import os
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from dsukit.base.files import with_last_newline
 from dsukit.base.verdicts import Verdict
+from dsukit.judging.checkers import Trust
 from dsukit.judging.grading import Trial, grade, stand_in_run
 from dsukit.judging.protocols import Decision, collect_feedback, read_decision
 from dsukit.problems.cases import Case
@@ -65,7 +67,7 @@ class InteractorFiles:
         return was_written and not solution_run.stdout.strip()
 
 
-def interact(stages: dict[Role, Stage], settings: Settings, case: Case) -> Trial:
+def interact(stages: dict[Role, Stage], settings: Settings, case: Case, trust: Trust) -> Trial:
     """Run the solution against the interactor on one case, and return the graded trial."""
     protocol = settings.checker_protocol
     solution = stages[Role.SOLUTION]
@@ -75,7 +77,11 @@ def interact(stages: dict[Role, Stage], settings: Settings, case: Case) -> Trial
         files = InteractorFiles(files_folder)
         files.write(case)
         arguments = files.arguments(settings)
-        dialogue = _run_dialogue(solution, working_folder, interactor, arguments, protocol)
+
+        def decision_of(run: Run) -> Decision:
+            return read_decision(run, protocol, Role.INTERACTOR, files_folder)
+
+        dialogue = _run_dialogue(solution, working_folder, interactor, arguments, decision_of)
         solution_run = solution.finish(dialogue.solution)
         interactor_run = interactor.finish(dialogue.interactor)
 
@@ -84,7 +90,7 @@ def interact(stages: dict[Role, Stage], settings: Settings, case: Case) -> Trial
         report = files.output.read_bytes()
         has_report = files.has_report(solution_run)
 
-        decision = read_decision(interactor_run, protocol, Role.INTERACTOR)
+        decision = decision_of(interactor_run)
         decision = _assign_blame(decision, dialogue, solution_run, interactor, arguments)
 
     trial = Trial(
@@ -93,17 +99,22 @@ def interact(stages: dict[Role, Stage], settings: Settings, case: Case) -> Trial
         solution_run,
         decision.verdict,
         decision.reason,
+        score=decision.score,
         conversation=dialogue.transcript.lines(),
         interactor_output=interactor_output,
     )
     checker = stages.get(Role.CHECKER)
     if trial.verdict is Verdict.AC and protocol != "kattis" and (checker or has_report):
-        graded = _grade_report(report, case, settings, checker)
+        graded = _grade_report(report, case, settings, checker, trust.needs_answer)
         # If there is no report and the checker cannot decide, the interactor's AC stands.
-        if has_report or graded.verdict is not Verdict.RAN:
+        if has_report or graded.score or graded.verdict is not Verdict.RAN:
             trial.verdict = graded.verdict
             trial.message = graded.message
             trial.checker_output = graded.checker_output
+            trial.score = graded.score
+    if trial.verdict is Verdict.AC and trust.objection:
+        trial.verdict = Verdict.FAIL
+        trial.message = trust.complaint(Role.INTERACTOR)
     trial.mention_quiet_death()
     return trial
 
@@ -113,13 +124,12 @@ def _run_dialogue(
     working_folder: str,
     interactor: Stage,
     arguments: tuple[str, ...],
-    protocol: str,
+    decision_of: Callable[[Run], Decision],
 ) -> Dialogue:
     """Run the solution in a working folder and the interactor with its arguments, joined."""
 
     def is_acceptance(interactor_run: Run) -> bool:
-        decision = read_decision(interactor.finish(interactor_run), protocol, Role.INTERACTOR)
-        return decision.verdict is Verdict.AC
+        return not decision_of(interactor.finish(interactor_run)).verdict.is_failure
 
     solution_command = solution.fresh_command(solution.program.command, working_folder)
     interactor_command = interactor.command([*interactor.program.command, *arguments], None)
@@ -139,7 +149,7 @@ def _assign_blame(
     arguments: tuple[str, ...],
 ) -> Decision:
     """Return the interactor's decision, or another one if the solution failed before it."""
-    if dialogue.interactor_first and decision.verdict is not Verdict.AC:
+    if dialogue.interactor_first and decision.verdict.is_failure:
         return decision  # whatever the solution did afterwards came of being cut off
     if solution_run.fault:
         verdict, reason = solution_run.fault
@@ -169,9 +179,12 @@ def _ran_out_of_input(interactor: Stage, arguments: tuple[str, ...], dialogue: D
     return (second.code, second.stdout, second.stderr) != (first.code, first.stdout, first.stderr)
 
 
-def _grade_report(report: bytes, case: Case, settings: Settings, checker: Stage | None) -> Trial:
+def _grade_report(
+    report: bytes, case: Case, settings: Settings, checker: Stage | None, needs_answer: bool
+) -> Trial:
     """Grade the interactor's report as if a solution had printed it."""
-    [trial] = grade([Trial(case.data, case.expected, stand_in_run(report))], settings, checker)
+    ungraded = Trial(case.data, case.expected, stand_in_run(report))
+    [trial] = grade([ungraded], settings, checker, Trust(needs_answer=needs_answer))
     if trial.difference:
         trial.message = f"in what the interactor wrote to its output file, {trial.message}"
     elif trial.verdict is Verdict.RAN and not checker:

@@ -142,7 +142,7 @@ class Pipeline:
         solution.hash_seed = hash_seed
         if Role.INTERACTOR in self.stages:
             for case in cases:
-                trial = interact(self.stages, settings, case)
+                trial = interact(self.stages, settings, case, self.target.trust)
                 yield replace(trial, hash_seed=hash_seed)
             return
 
@@ -153,7 +153,7 @@ class Pipeline:
             ungraded.append(Trial(case.data, case.expected, run, hash_seed=hash_seed))
             # A fault is yielded at once, since the caller may want no further runs after it.
             if run.fault or number == len(cases):
-                yield from grade(ungraded, settings, checker)
+                yield from grade(ungraded, settings, checker, self.target.trust)
                 ungraded = []
 
 

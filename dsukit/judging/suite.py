@@ -41,6 +41,7 @@ class Result:
     memory_mb: float
     message: str
     evidence: Evidence
+    score: str = ""  # what a checker gave in place of a verdict
 
     @property
     def case(self) -> str:
@@ -170,4 +171,5 @@ def _result_of(source: CaseFile | int, trial: Trial, shows_passes: bool) -> Resu
         memory_mb=trial.run.memory_mb,
         message=trial.message,
         evidence=evidence,
+        score=trial.score,
     )

@@ -1,12 +1,13 @@
 """Makes a script's `Target`: the solution and the programs that judge it, ready to run."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.notes import note_once
+from dsukit.judging.checkers import Trust
 from dsukit.judging.pasted import as_paste
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.layout import Layout, layout_of
@@ -24,6 +25,7 @@ class Target:
 
     layout: Layout
     programs: dict[Role, Program]  # the solution, and those helpers that the problem has
+    trust: Trust = field(default_factory=Trust)  # in its checker or interactor; see vetting.py
 
     @property
     def solution(self) -> Program:

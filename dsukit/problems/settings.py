@@ -29,7 +29,13 @@ CHOICES = {
     "checker_protocol": ("testlib", "kattis", "oj"),
 }
 # Neither problem.toml nor an option sets these.
-PACKAGE_ONLY_FIELDS = ("checker_args", "margins", "checker_needs", "output_limit_is_total")
+PACKAGE_ONLY_FIELDS = (
+    "checker_args",
+    "margins",
+    "ignore_ascii_case",
+    "checker_needs",
+    "output_limit_is_total",
+)
 NEW_FILE_KEYS = ("title", "judge", "url", "time_limit", "memory_limit", *FILE_NAME_KEYS)
 
 # A name with a separator or a NUL in it, a name of dots alone, or one of 200 characters or more.
@@ -85,6 +91,7 @@ class Settings:
     checker_args: tuple[str, ...] = ()
     margins: Margins | None = None  # used if `tolerance` is not set
     checker_needs: Needs = NO_NEEDS
+    ignore_ascii_case: bool = False  # `ignore_case` for A to Z alone, as Kattis has it
     output_limit_is_total: bool = False  # whether it is for stdout and stderr together
 
     def generator_arguments(self, seed: int, scale: float = 0) -> tuple[str, ...]:

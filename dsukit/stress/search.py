@@ -143,7 +143,10 @@ def run_search(
             )
 
     if search.failure and search.failure.verdict is Verdict.RAN:
-        raise UserError(f"RAN: {search.failure.message}; a brute force (--brute) gives answers")
+        advice = "a brute force (--brute) gives answers"
+        if search.failure.score:
+            advice = "stress needs a checker that accepts or rejects"
+        raise UserError(f"RAN: {search.failure.message}; {advice}")
     if search.failure and search.failure.verdict is Verdict.FAIL:
         return
     # A brute force that never prints anything makes a pass and a failure equally meaningless.

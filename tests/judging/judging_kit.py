@@ -2,11 +2,14 @@
 
 import textwrap
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
+from dsukit.judging.checkers import MADE_UP_ANSWER, Trust
 from dsukit.judging.generate import generate
 from dsukit.judging.grading import Trial, grade
 from dsukit.judging.pipeline import Pipeline
+from dsukit.judging.probe import Sample, ask_checker, probe
 from dsukit.judging.suite import Plan, run_suite
 from dsukit.judging.survey import Survey
 from dsukit.judging.targets import load_target
@@ -45,9 +48,16 @@ def checker_of(accepts):
     return check
 
 
-def graded_all(runs_and_answers, checker=None, data=b"in\n", **settings):
+def trust_in(checker, answers=(MADE_UP_ANSWER,), **settings):
+    """Return what the probe makes of a checker, on cases with these answers."""
+    samples = [Sample(b"in\n", answer, Settings(**settings)) for answer in answers]
+    return probe(partial(ask_checker, FunctionAsChecker(checker)), samples).trust
+
+
+def graded_all(runs_and_answers, checker=None, data=b"in\n", trust=None, **settings):
     trials = [Trial(data, answer, run) for run, answer in runs_and_answers]
-    return list(grade(trials, Settings(**settings), checker and FunctionAsChecker(checker)))
+    stage = checker and FunctionAsChecker(checker)
+    return list(grade(trials, Settings(**settings), stage, trust or Trust()))
 
 
 def graded(run, answer=None, checker=None, **settings):

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from judging_kit import Problem, checker_of, graded, graded_all, outcome, ran
+from judging_kit import Problem, checker_of, graded, graded_all, outcome, ran, trust_in
 
 
 def ruling(protocol, run):
@@ -47,17 +47,20 @@ def pairwise(data, output, answer):
         (lambda data, output, answer: output == answer, b"7", "RAN"),
         (lambda data, output, answer: output == answer, b"", "RAN"),
         (lambda data, output, answer: output == answer == b"", b"", "RAN"),
-        (lambda data, output, answer: True, b"7", "AC"),
+        (lambda data, output, answer: True, b"7", "FAIL"),
         (pairwise, b"7", "RAN"),
         (pairwise, b"", "RAN"),
     ],
 )
 def test_a_ruling_that_rests_on_a_missing_answer_is_ran(accepts, output, verdict):
-    assert graded(ran(output), None, checker_of(accepts)).verdict == verdict
+    checker = checker_of(accepts)
+    assert graded(ran(output), None, checker, trust=trust_in(checker)).verdict == verdict
 
 
 def test_a_blank_output_does_not_hide_a_checker_that_only_compares():
-    trials = graded_all([(ran(b"  \n"), None), (ran(b"7"), None)], checker_of(pairwise))
+    checker = checker_of(pairwise)
+    runs = [(ran(b"  \n"), None), (ran(b"7"), None)]
+    trials = graded_all(runs, checker, trust=trust_in(checker))
     assert outcome(trials[1]) == "RAN there is no answer, and the checker needs one"
 
 

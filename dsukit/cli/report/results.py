@@ -50,10 +50,15 @@ def _failures_by_gravity(results: list[Result]) -> list[Result]:
 
 
 def _overall_verdict(results: list[Result]) -> Verdict:
-    """Return the verdict of the gravest failure; or else AC if any case passed; or else RAN."""
+    """Return the verdict of the gravest failure; or else AC if any case passed; or else RAN.
+
+    A case with a score may have lost points, so it makes the whole RAN.
+    """
     failures = _failures_by_gravity(results)
     if failures:
         return failures[0].verdict
+    if any(result.score for result in results):
+        return Verdict.RAN
     if any(result.verdict is Verdict.AC for result in results):
         return Verdict.AC
     return Verdict.RAN
@@ -79,7 +84,7 @@ def as_json(outcomes: list[Outcome], skipped_names: list[str]) -> dict[str, Any]
 def show_outcomes(
     outcomes: list[Outcome], command_to_reproduce: Callable[[Plan, Result], str]
 ) -> None:
-    """Print in full each case that has no answer and the gravest failures, then a table.
+    """Print in full each case that is RAN and the gravest failures, then a table.
 
     If a plan asks for them, its accepted cases are printed too, before its failures.
     """
