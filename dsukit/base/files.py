@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 from dsukit.base.errors import UserError
+from dsukit.base.unpacked import as_packed
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 BYTE_ORDER_MARKS = {
@@ -101,8 +102,11 @@ def free_stem(folder: Path, prefix: str) -> str:
 
 
 def short_path(path: Path) -> str:
-    """Return a path for a message: relative if it is in the current folder, or else absolute."""
-    path = path.absolute()
+    """Return a path for a message: relative if it is in the current folder, or else absolute.
+
+    A file that was unpacked from a zip is named by its place in the zip.
+    """
+    path = Path(as_packed(str(path.absolute())))
     if path.is_relative_to(Path.cwd()):
         return str(path.relative_to(Path.cwd()))
     return str(path)

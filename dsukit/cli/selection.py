@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from dsukit.base.errors import UserError
+from dsukit.base.files import short_path
 from dsukit.base.notes import note, note_once
 from dsukit.problems import workspace
 from dsukit.problems.names import find_script
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 NEW_SEED_BOUND = 10**9
 # Each search for a script's cases reads its folder, so among more scripts we ask at once.
 MOST_SCRIPTS_SEARCHED = 30
+# Other judges keep a case at most this far below their manifest, as in input/input0.txt.
+LEVELS_UP_TO_MANIFEST = 2
 
 
 def scripts_from(names: tuple[str, ...]) -> list[Path]:
@@ -128,15 +131,20 @@ def cases_at(path: Path, target: Target) -> list[CaseFile]:
     """
     from dsukit.problems.beside.cases import others_cases_note
     from dsukit.problems.cases import given_cases
+    from dsukit.problems.cases.finding import on_disk
     from dsukit.problems.layout import unused_rules_warning
-    from dsukit.problems.packages import package_around
+    from dsukit.problems.packages import package_around, unread_format_warnings
 
-    package = package_around(path)
+    place = on_disk(path)
+    package = package_around(place)
+    for folder in (place, *place.parents[:LEVELS_UP_TO_MANIFEST]):
+        for warning in unread_format_warnings(folder):
+            note_once(warning, "warning")
     problem = target.layout.problem
     is_scripts_folder = path.resolve() == target.solution.path.parent.resolve()
     if package is not None and (problem is None or problem.resolve() != package):
-        warning = f"these cases are of a package, whose rules apply only with --problem {package}"
-        note_once(warning, "warning")
+        option = f"--problem {short_path(package)}"
+        note_once(f"these cases are of a package, whose rules apply only with {option}", "warning")
     elif not is_scripts_folder and (unused_rules := unused_rules_warning(path, target.layout)):
         note_once(unused_rules, "warning")
 

@@ -23,6 +23,7 @@ from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.inert import excerpt
 from dsukit.base.notes import note
+from dsukit.base.unpacked import as_packed, as_unpacked
 from dsukit.problems.settings import split_words
 
 
@@ -166,7 +167,9 @@ def _cache_key(source: Path, command: list[str]) -> str:
     user_flags = os.environ.get(_language_of(source).flags_variable)
     # The user's flags and header paths may be relative, and only then does the folder matter.
     working_folder = os.getcwd() if user_flags or any(header_paths) else ""
-    facts = (command, compiler_modified_at, header_paths, working_folder, _digest(source))
+    # A zip is unpacked into another folder in each run, which is no reason to compile again.
+    words = [as_packed(word) for word in command]
+    facts = (words, compiler_modified_at, header_paths, working_folder, _digest(source))
     return hashlib.sha256(repr(facts).encode()).hexdigest()[:KEY_LENGTH]
 
 
@@ -175,7 +178,7 @@ def _find_in_cache(cache: Path, key: str) -> Path | None:
     for record in cache.glob(f"{key}-*/{RECORD_NAME}"):
         with suppress(OSError, ValueError):  # a damaged build is passed over
             digests = json.loads(record.read_text())
-            if all(_digest(Path(name)) == digest for name, digest in digests.items()):
+            if all(_digest(as_unpacked(Path(name))) == digest for name, digest in digests.items()):
                 return record.with_name(EXECUTABLE_NAME).resolve(strict=True)
     return None
 
@@ -220,7 +223,7 @@ def _write_record(record: Path, source: Path, files_read: list[Path]) -> None:
     # A header of the same name that appears beside the source would be taken instead of the one
     # that was read. So those paths are recorded too, even though most of them do not exist.
     shadowing = [source.with_name(path.name) for path in files_read if path.suffix]
-    digests = {str(path.absolute()): _digest(path) for path in files_read + shadowing}
+    digests = {as_packed(str(path.absolute())): _digest(path) for path in files_read + shadowing}
     record.write_text(json.dumps(digests))
 
 

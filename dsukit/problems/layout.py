@@ -116,7 +116,7 @@ class Layout:
         """Return the layout for one case, to which a package may give settings of its own."""
         if not self.package:
             return self
-        case_settings = self.package.case_settings.get(case.input_path.resolve())
+        case_settings = self.package.settings_of(case)
         if not case_settings:
             return self
         changes = case_settings | self.layers[-1].values  # the command line still has the last word
@@ -225,6 +225,8 @@ def _warnings_about(layout: Layout, script: Path, nearer_helpers: Helpers) -> li
     warnings = [*layout.beside.settings.warnings, *layout.beside.helpers.warnings]
     if layout.package:
         warnings += layout.package.warnings
+        if layout.package.check_solution:
+            warnings += layout.package.check_solution(script)
         if source_of("time_limit", layout.layers) is None:
             seconds = layout.settings.time_limit
             warnings.append(f"the package states no time limit, so it is {seconds:g} s")
@@ -233,6 +235,9 @@ def _warnings_about(layout: Layout, script: Path, nearer_helpers: Helpers) -> li
         if manifest := packages.manifest_in(problem):
             warnings.append(f"{short_path(manifest)} is not read: {settings.FILE_NAME} comes first")
 
+    if not layout.package:
+        for place in dict.fromkeys([problem or script.parent, script.parent]):
+            warnings += packages.unread_format_warnings(place)
     if problem is None and (manifest := packages.manifest_in(script.parent)):
         cause = "a package is read only on request"
         advice = f"Pass --problem {short_path(script.parent)} to use it."

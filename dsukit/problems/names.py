@@ -7,7 +7,7 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
-from dsukit.base.errors import unknown_name_error
+from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.files import short_path
 from dsukit.base.notes import note_once
 from dsukit.problems import workspace
@@ -75,7 +75,10 @@ def scripts_called(name: str, known: dict[str, Path]) -> list[Path]:
 
 
 def find_problem(name: str) -> Path:
-    """Return the folder that the user means by a problem's name, a solution's name or a path."""
+    """Return the folder that the user means by a problem's name, a solution's name or a path.
+
+    A zip, or a path into one, gives a temporary folder.
+    """
     known = workspace.problems()
     by_name = known.get(name)
     if by_name is None and name in workspace.solutions():
@@ -85,10 +88,24 @@ def find_problem(name: str) -> Path:
     if by_name is None:
         if as_typed.is_dir():
             return as_typed
-        raise unknown_name_error("problem", name, known)
+        return _problem_in_zip(name, known)
     if workspace.is_kits(by_name) and _holds_a_problem(as_typed):
         return as_typed
     return by_name
+
+
+def _problem_in_zip(name: str, known: dict[str, Path]) -> Path:
+    """Return the problem in the zip that a path names or leads through, or raise UserError."""
+    from dsukit.problems.cases.finding import ZIP_SUFFIXES, file_on_path
+    from dsukit.problems.packages.zipped import problem_in_zip
+
+    place = Path(name).absolute()
+    file = file_on_path(place)
+    if file and file.suffix.lower() in ZIP_SUFFIXES:
+        return problem_in_zip(file, place)
+    if file == place:
+        raise UserError(f"{name} is a file; a problem is a folder, a .zip or a .kpp")
+    raise unknown_name_error("problem", name, known)
 
 
 def _holds_a_problem(folder: Path) -> bool:

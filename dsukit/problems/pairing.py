@@ -41,7 +41,7 @@ WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+|.", re.DOTALL)
 ONLY_LETTER_IS_I = re.compile(r"[\W\d_]*[iI][\W\d_]*")  # I.5, or 5.i
 NUMBERED_NAME = re.compile(r"([io][._-]?)?[0-9]+(\.(txt|dat))?")  # 03, 3.txt, or o.3
 
-ARCHIVE_SUFFIX = re.compile(r"\.(zip|tar|t?gz|t?bz2|t?xz|zst|7z|rar|prob)", re.IGNORECASE)
+ARCHIVE_SUFFIX = re.compile(r"\.(zip|kpp|tar|t?gz|t?bz2|t?xz|zst|7z|rar|prob)", re.IGNORECASE)
 PROGRAM_OR_PICTURE_SUFFIX = re.compile(
     r"\.(py[c3]?|c|cc|cpp|cxx|h|hpp|java|class|jar|rs|go|kt|js|sh|bat|exe|pdf|svg|png|jpe?g|gif)",
     re.IGNORECASE,

@@ -5,6 +5,7 @@ A *loose* script is any script that does not lie in a solutions/ with a samples/
 
 from pathlib import Path
 
+from dsukit.base.unpacked import is_unpacked
 from dsukit.problems import packages, workspace
 from dsukit.problems.cases import STRESS_PREFIX, CaseFile, find_cases
 
@@ -70,12 +71,12 @@ def cases_with_answers(folder: Path, warn_as: Path | None = None) -> list[CaseFi
 def own_folder_of(script: Path, problem: Path | None) -> Path | None:
     """Return the folder for a script's own cases, or None if the problem's folder takes them.
 
-    Nothing may be written into the installed kit or into a contest's package.
+    Nothing may be written into the installed kit, a contest's package or an unpacked zip.
     """
     if workspace.is_installed(script):
         return Path.cwd() / "test" / script.stem
 
-    if problem and packages.is_package(problem):
+    if problem and (packages.is_package(problem) or is_unpacked(problem)):
         outside = _folder_outside(problem, script)
         if outside != script.parent:
             return outside / "test" / script.stem

@@ -61,9 +61,6 @@ class Needs(NamedTuple):
     output_mb: float = 0
 
 
-NO_NEEDS = Needs()
-
-
 @dataclass(frozen=True)
 class Settings:
     """A problem's limits, and how its outputs are judged. docs/judge.md describes each key."""
@@ -90,7 +87,7 @@ class Settings:
     # Only a contest's package sets the rest.
     checker_args: tuple[str, ...] = ()
     margins: Margins | None = None  # used if `tolerance` is not set
-    checker_needs: Needs = NO_NEEDS
+    checker_needs: Needs | None = None
     ignore_ascii_case: bool = False  # `ignore_case` for A to Z alone, as Kattis has it
     output_limit_is_total: bool = False  # whether it is for stdout and stderr together
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from dsukit.base.errors import UserError
 from dsukit.base.files import normalize_text, with_last_newline
 from dsukit.problems.programs import Program
-from dsukit.problems.settings import NO_NEEDS, Settings
+from dsukit.problems.settings import Needs, Settings
 from dsukit.process.limits import Limits
 from dsukit.process.result import Run
 from dsukit.process.runner import Runner
@@ -57,7 +57,9 @@ class Role(StrEnum):
                 stack_mb=settings.stack_limit or settings.memory_limit,
                 output_is_total=settings.output_limit_is_total,
             )
-        needs = settings.checker_needs if self in (Role.CHECKER, Role.INTERACTOR) else NO_NEEDS
+        needs = Needs()
+        if settings.checker_needs and self in (Role.CHECKER, Role.INTERACTOR):
+            needs = settings.checker_needs
         return Limits(
             seconds=max(HELPER_SECONDS, 2 * settings.time_limit, needs.seconds),
             memory_mb=max(HELPER_MEMORY_MB, settings.memory_limit, needs.memory_mb),

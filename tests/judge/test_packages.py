@@ -1,3 +1,4 @@
+import shlex
 import shutil
 
 import pytest
@@ -95,7 +96,7 @@ def test_an_interactive_package_and_where_stress_saves(here):
 
 def test_a_refusal_reaches_the_user(here):
     kattis(here, "validation: custom score")
-    assert "scoring is not supported" in verdicts(here, "")
+    assert "partial scores is not supported" in verdicts(here, "")
 
 
 @pytest.mark.parametrize(
@@ -126,3 +127,33 @@ def test_library_checker(here):
     assert "random_00.out is missing" in verdicts(here, "")
     here.write("p/out/random_00.out", "7")
     assert [verdicts(here, solution) for solution in ("", "print(77)")] == ["WA", "AC"]
+
+
+def test_the_newest_format_limits_both_streams_together(here):
+    noisy = "import sys; print('3' + ' ' * 700_000); print(' ' * 700_000, file=sys.stderr)"
+    for version, verdict in ("legacy", "AC"), ("2025-09", "OLE"):
+        kattis(here, f"problem_format_version: {version}\nlimits: {{output: 1}}", "3")
+        assert verdicts(here, noisy) == verdict
+
+
+@pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not installed")
+def test_a_zip_with_subtasks_is_compiled_once_and_its_failure_repeats(here):
+    here.env["XDG_CACHE_HOME"] = str(here.path / "cache")
+    files = {
+        "output_validators/v.cpp": '#include "v.h"\nint main() { return 42 + (getchar() != 51); }',
+        "output_validators/v.h": "#include <cstdio>",
+    }
+    kattis(here, "type: scoring\nvalidation: custom", "3", **files)
+    shutil.make_archive(str(here.path / "z"), "zip", here.path, "p")
+    here.write("sol.py", "print(4)")
+
+    first = here.judge("test", "sol.py", "--problem=z.zip")
+    assert first.returncode == 1 and first.stderr.count("no score is computed") == 1
+    words = shlex.split(first.stdout.partition("reproduce:")[2].splitlines()[0])
+    command = words[words.index("test") :]
+    assert "z.zip/p/data/secret/1.in" in command
+    assert here.judge(*command).returncode == 1
+    here.write("sol.py", "print(3)")
+    assert here.judge(*command).returncode == 0
+    assert len(list(here.path.glob("cache/dsukit/*/program"))) == 1
+    assert "--problem z.zip/p" in here.judge("test", "sol.py", "--cases=z.zip").stderr

@@ -45,3 +45,23 @@ def test_what_holds_no_case(place, words):
     touch("a.tar.gz a.py bad.ZIP empty/a.md")
     with refused(words):
         cases(place)
+
+
+def test_links_and_hidden_folders(capsys):
+    touch("t/1.in t/.ipynb_checkpoints/1.in more/2.in")
+    for link, target in {"more": "../more", "up": "..", "3.in": "gone", "4.in": "4.in"}.items():
+        Path("t", link).symlink_to(target)
+    assert [case.name for case in cases("t")] == ["1", "more/2"]
+    warning, note = capsys.readouterr().err.splitlines()
+    assert "t/3.in is a link that leads nowhere, as do 1 more" in warning
+    assert "t/.ipynb_checkpoints is passed over" in note
+
+
+def test_links_that_multiply(monkeypatch):
+    monkeypatch.setattr("dsukit.problems.cases.listing.MOST_REPEATED_NAMES", 20)
+    for level in range(8):
+        touch(f"{level}/1.in")
+        for name in "ab":
+            Path(f"{level}/{name}").symlink_to(f"../{level + 1}")
+    with refused("the same folders again and again"):
+        cases("0")

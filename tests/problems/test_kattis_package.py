@@ -13,7 +13,10 @@ from user_folder import (
     write,
 )
 
+from dsukit.base.errors import UserError
 from dsukit.problems.packages import package_around
+from dsukit.problems.packages.package import NO_SCORE
+from dsukit.running.stage import Role
 
 
 def kattis(text="", files=None, **options):
@@ -31,7 +34,9 @@ def test_cases_limits_and_a_problem_toml():
     assert (found.settings.memory_limit, found.settings.output_limit) == (40, 3)
     assert found.warnings == ["the package states no time limit, so it is 5 s"]
     assert kattis(time_limit=2).warnings == []
-    assert kattis("", {"domjudge-problem.ini": "a=1\ntimelimit='2.5'"}).settings.time_limit == 2.5
+    assert (
+        kattis("", {"domjudge-problem.ini": "name=1\ntimelimit='2.5'"}).settings.time_limit == 2.5
+    )
     assert kattis("", {".timelimit": " 3"}).settings.time_limit == 3
     found = kattis("limits: {time_limit: 4}", time_limit=4)
     assert (kattis("limits: {time_limit: 4}").settings.time_limit, found.warnings) == (4, [])
@@ -74,6 +79,7 @@ def test_the_nearest_flags_hold(flags, wanted):
         ("problem_format_version: 2025-09", "a.py main.py", "main.py"),
         ("validation: custom", "a.py uses_a.py", "uses_a.py"),
         ("validation: custom\nconstants: {a: 1}", "a.py", "a.py"),
+        ("validation: custom", "v.cpp v.cpp.bin a.out v.cpp~ build/x Makefile", "v.cpp"),
         ("", "a.py", None),
         ("problem_format_version: 2025-09", "", None),
     ],
@@ -107,6 +113,8 @@ def test_tests_that_are_not_generated():
 
 
 CUSTOM = "validation: custom"
+NEW = "problem_format_version: 2025-09\n"
+SCORING = NEW + "type: scoring"
 
 
 @pytest.mark.parametrize(
@@ -128,7 +136,23 @@ CUSTOM = "validation: custom"
         ("", {"data/secret/2.in": ""}, "2.ans is missing"),
         ("", {"data/secret/1.yaml": "args: [a]"}, "arguments"),
         ("", {"data/secret/1.files/a.md": ""}, "arguments or files"),
-        ("", {"data/testdata.yaml": "grading: custom"}, "grader"),
+        ("validation: custom score", {}, "partial scores"),
+        (SCORING, {"output_validator/a.py": "open('score.txt')"}, "partial scores"),
+        (
+            SCORING,
+            {"output_validator/a.py": "", "data/secret/test_group.yaml": "max_score: unbounded"},
+            "partial scores",
+        ),
+        (
+            CUSTOM + "\nconstants: {a: {value: 1, x: 2}}",
+            {"output_validator/a.cpp": "", "output_validator/b.h": "{{a.x}}"},
+            "as in p/output_validator/b.h",
+        ),
+        (NEW, {"output_validator/v.bin": ""}, "has none"),
+        ("", {"include/default/a.txt": ""}, "include/default"),
+        ("type: submit-answer", {}, "answers are submitted"),
+        ('validator_flags: "\\0"', {}, "control characters"),
+        ("a: !!bool x", {}, "no valid YAML"),
         ("", {"include/python3/a.py": ""}, "include/"),
         ("limits: {memory: much}", {}, "positive number"),
         ("limits: 1", {}, "limits must"),
@@ -143,3 +167,104 @@ CUSTOM = "validation: custom"
 def test_refusals(text, files, words):
     with refused(words):
         kattis(text, files)
+
+
+@pytest.mark.parametrize(
+    ("text", "files", "rule"),
+    [
+        ("validaton: custom", {}, "the key validaton in p/problem.yaml"),
+        ("limits: {stack: 8}", {}, "the key stack"),
+        ("limits: {code: much}", {}, "the limit code: 'much'"),
+        ("problem_format_version: 2031-01", {}, "version 2031-01"),
+        ("languages: [cpp, java]", {}, "must be in cpp or java"),
+        ("allow_file_writing: false", {}, "writing files"),
+        (NEW + "allow_file_writing: true\nlimits: {output: 1}", {}, "limit on files"),
+        ("", {"static_validator/no.py": ""}, "the folder p/static_validator"),
+        ("", {"rules.json": ""}, "the file p/rules.json"),
+        ("", {"domjudge-problem.ini": "special_run=''\nspecial_compare=x"}, "special_compare"),
+        ("", {"data/testdata.yaml": "grading: custom"}, "custom grader"),
+        ("", {"data/secret/1.yaml": "timeout: 1"}, "the key timeout in p/data/secret/1.yaml"),
+        ("", {"data/secret/g/test_group.yaml": "static_validation_score: 1"}, "static_validation"),
+        ("", {"data/secret/testdata.yml": ""}, "the file p/data/secret/testdata.yml"),
+        ("", {"data/more/1.in": "", "data/more/2.in": ""}, "the folder p/data/more"),
+        ("", {"data/secret/1 copy.in": "", "data/secret/1 copy.ans": ""}, "odd characters"),
+        ("", {"include/a.py": ""}, "the code in p/include/a.py"),
+    ],
+)
+def test_a_rule_that_is_not_applied_is_named(text, files, rule):
+    [warning] = kattis(text, files, time_limit=1).warnings
+    assert rule in warning and "is not applied" in warning
+
+
+def test_subtasks_and_what_decides_no_verdict(capsys):
+    names = """include/java/A.java statement/a.tex README.md .git/config data/invalid_input/1.in
+        data/valid_output/1.in data/secret/1.in.statement data/secret/1.ans.statement
+        data/secret/.2.in output_validator/v.py"""
+    files = dict.fromkeys(names.split(), "") | {
+        "data/secret/test_group.yaml": "max_score: 100\ninput_validator_args: [a]",
+        "output_validator/validate.h": "score.txt {{1}}",
+    }
+    found = kattis(
+        SCORING + "\nname: A\nlanguages: python3\nconstants: {a: 1}", files, time_limit=1
+    )
+    assert (case_names(found), found.warnings, found.notes) == (["secret/1"], [], [NO_SCORE])
+    assert capsys.readouterr().err == ""
+
+
+def test_rules_for_a_cpp_solution():
+    text = "limits: {code: 1, time_limit: 1, compilation_time: 5}"
+    assert kattis(text, {"include/c/a.c": ""}).settings.source_limit == 1
+    write("sol.cpp", " " * 2048)
+    compiling, size = layout("sol.cpp", problem="p").warnings
+    assert "compilation_time" in compiling and "2.0 KB, over the source limit of 1 KB" in size
+    with refused("p/include/c"):
+        layout("sol.c", problem="p")
+
+
+def test_limits_of_the_validator_and_of_both_streams():
+    limits = "limits: {validation_time: 99, validation_memory: 5000, output: 1}"
+    legacy, newer = kattis(limits).settings, kattis(NEW + limits).settings
+    checker = Role.CHECKER.limits(legacy)
+    assert (checker.seconds, checker.memory_mb, Role.BRUTE.limits(legacy).seconds) == (99, 5000, 10)
+    assert [Role.SOLUTION.limits(each).counted_output(3, 4) for each in (legacy, newer)] == [4, 7]
+
+
+def test_a_linked_case_has_the_flags_of_each_group():
+    files = {"data/secret/a/1.in": "", "data/secret/a/1.ans": ""}
+    for group, tolerance in ("a", "{{e}}"), ("b", "{{e.wide}}"), ("c", "3"):
+        flags = f"output_validator_args: [float_absolute_tolerance, {tolerance}]"
+        files[f"data/secret/{group}/test_group.yaml"] = flags
+    kattis("constants: {e: {value: 1, wide: 2}}", files)
+    Path("p/data/secret/b/1.in").symlink_to("../a/1.in")
+    Path("p/data/secret/b/1.ans").symlink_to("../a/1.ans")
+    write("cases/1.in"), write("cases/1.ans")
+    Path("p/data/secret/c/all").symlink_to(Path("cases").absolute())
+    found = layout(problem="p")
+    assert case_names(found) == ["secret/1", "secret/a/1", "secret/b/1", "secret/c/all/1"]
+    margins = [found.for_case(case).settings.margins for case in found.case_files()]
+    assert margins == [None, (1, 0), (2, 0), (3, 0)]
+
+
+def doubling(form):
+    lines = [f"a{i + 1}: &a{i + 1} " + form.replace("X", f"*a{i}") for i in range(40)]
+    return "\n".join(["a0: &a0 {x: 1}", *lines, "limits: {memory: *a40}"])
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (doubling("[X, X]"), "too long"),
+        (doubling("{<<: [X, X]}"), "too long"),
+        ("type: &a [*a]", "too long"),
+        ("#" * 100_001, "too long"),
+        ("type: 0x" + "f" * 5000, "digits"),
+        ("type: " + "x" * 5000, "the type xxx"),
+        ("validator_flags: " + "x" * 5000, "flag xxx"),
+        ("a: *" + "x" * 5000, "undefined alias"),
+    ],
+    ids=range(8),
+)
+def test_no_value_hangs_the_reader_or_fills_a_message(text, words):
+    with pytest.raises(UserError, match=words) as refusal:
+        kattis(text)
+    assert len(str(refusal.value)) < 300

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,9 +12,9 @@ from dsukit.base.notes import note_once
 from dsukit.problems import pairing
 from dsukit.problems.cases import cph
 from dsukit.problems.cases.case_file import CaseFile
+from dsukit.problems.cases.listing import Listing, list_folder
 
-# A Kattis package keeps the tests of its validators in invalid_*. macOS adds __MACOSX to a zip.
-IGNORED_FOLDER = re.compile(r"invalid_(input|output|answer)s?|__MACOSX")
+ZIP_SUFFIXES = (".zip", ".kpp")  # the second is that of a Kattis package
 # The name of a case leaves this suffix out, unless it is the file's whole name.
 USUAL_INPUT_SUFFIX = re.compile(r"(?<=.)\.(in|txt)$", re.IGNORECASE)
 # The first bytes of an executable on Linux, and of one on macOS.
@@ -27,8 +28,8 @@ def given_cases(place: Path) -> list[CaseFile]:
 
     A .prob file of CPH's counts as a zip. Raise UserError if there are none.
     """
-    file = _file_on_path(place)
-    if file and file.suffix.lower() == ".zip":
+    file = file_on_path(place)
+    if file and file.suffix.lower() in ZIP_SUFFIXES:
         cases = _cases_in_zip(file, place)
     elif file and file.suffix == cph.SUFFIX:
         cases = cph.read_problem(file).case_files()
@@ -46,20 +47,25 @@ def given_cases(place: Path) -> list[CaseFile]:
     raise UserError(f"{place} is missing")
 
 
-def find_cases(place: Path, warn_as: Path | None = None) -> list[CaseFile]:
+def find_cases(
+    place: Path, warn_as: Path | None = None, leave_out: Callable[[Path], bool] | None = None
+) -> list[CaseFile]:
     """Return the cases in and below a folder, sorted by name, or the one case of an input file.
 
     `warn_as` is the path by which the user knows the folder. If it is given, there is a warning
-    for each file that looks like part of a case and is not used.
+    for each file that looks like part of a case and is not used. `leave_out` tells the files
+    that are known to belong to no case.
     """
     if place.is_file():
         return [_case_of_input(place)]
 
-    files = _list_files(place, "**/*")
+    listing = list_folder(place)
+    files = _without_binaries(path for path in listing.files if not (leave_out and leave_out(path)))
     matches = _find_matches(place, files)
     answer_of = pairing.choose_answers(matches)
 
     if warn_as:
+        _tell_of_unlisted(place, listing, warn_as)
         _warn_of_unused(place, _unused_files(files, matches, answer_of), warn_as)
     inputs = [path for path in files if pairing.is_surely_input(path) or path in answer_of]
     return named_cases(place, inputs, answer_of)
@@ -76,12 +82,29 @@ def named_cases(folder: Path, inputs: list[Path], answer_of: dict[Path, Path]) -
     return sorted(cases.values(), key=lambda case: _natural_sort_key(case.name))
 
 
-def _file_on_path(place: Path) -> Path | None:
+def file_on_path(place: Path) -> Path | None:
     """Return the file that a path names or leads through: `t.zip` for `t.zip/in/1.in`."""
     for path in (place, *place.parents):
         if path.is_file():
             return path
     return None
+
+
+def on_disk(place: Path) -> Path:
+    """Return a place as an absolute path. For a zip, or a path into one, that of the unpacked copy.
+
+    A zip that holds nothing but one folder stands for that folder.
+    """
+    file = file_on_path(place)
+    if not file or file.suffix.lower() not in ZIP_SUFFIXES:
+        return place.absolute()
+    from dsukit.problems.archives import unpack
+
+    top = unpack(file)
+    entries = list(top.iterdir())
+    if place == file and len(entries) == 1 and entries[0].is_dir():
+        return entries[0]
+    return top / place.relative_to(file)
 
 
 def _cases_in_zip(archive: Path, place: Path) -> list[CaseFile]:
@@ -97,7 +120,7 @@ def _cases_in_zip(archive: Path, place: Path) -> list[CaseFile]:
 
 def _case_of_input(input_path: Path) -> CaseFile:
     """Return the case of a file that is taken as an input, whatever its name is."""
-    files = _list_files(input_path.parent, "*")
+    files = _without_binaries(sorted(filter(os.path.isfile, input_path.parent.glob("*"))))
     answer_of = pairing.choose_answers(_find_matches(input_path.parent, files))
     answer_path = answer_of.get(input_path)
     if answer_path is None:
@@ -108,24 +131,16 @@ def _case_of_input(input_path: Path) -> CaseFile:
     return CaseFile(input_path.stem, input_path, answer_path)
 
 
-def _list_files(folder: Path, pattern: str) -> list[Path]:
-    """Return the files that match a glob pattern, sorted, without those that are never cases."""
-    files = []
-    for path in folder.glob(pattern):
-        # Archives made on macOS hold a binary `._NAME` beside each file.
-        if not path.is_file() or path.name.startswith("._") or is_compiled(path):
-            continue
-        subfolders = path.relative_to(folder).parent.parts
-        if not any(IGNORED_FOLDER.fullmatch(name) for name in subfolders):
-            files.append(path)
-    return sorted(files)
+def _without_binaries(files: Iterable[Path]) -> list[Path]:
+    """Return the files that may be cases, which compiled programs and macOS's `._NAME` are not."""
+    return [path for path in files if not path.name.startswith("._") and not is_compiled(path)]
 
 
 def _find_matches(folder: Path, files: list[Path]) -> list[pairing.Match]:
     """Match a folder's files with each other, and with those of the answer folders beside it."""
     candidates = set(files)
     for answer_folder in _answer_folders(folder):
-        candidates.update(_list_files(answer_folder, "**/*"))
+        candidates.update(_without_binaries(list_folder(answer_folder).files))
     return pairing.find_matches(sorted(candidates))
 
 
@@ -165,6 +180,23 @@ def _unused_files(
     used = set(answer_of)
     used.update(match.answer_path for match in matches if match.input_path in answer_of)
     return [path for path in files if path not in used and not pairing.is_surely_input(path)]
+
+
+def _tell_of_unlisted(folder: Path, listing: Listing, shown_folder: Path) -> None:
+    """Warn of links that lead nowhere, and make a note of hidden folders that hold inputs."""
+
+    def shown(path: Path) -> str:
+        return short_path(shown_folder / path.relative_to(folder))
+
+    # Editors mark an open file with a hidden link that leads nowhere.
+    links = [link for link in listing.broken_links if not link.name.startswith(".")]
+    if links:
+        more = f", as do {len(links) - 1} more links" if len(links) > 1 else ""
+        cause = f"{shown(links[0])} is a link that leads nowhere{more}"
+        note_once(f"{cause}, so cases may be missing", "warning")
+    hidden = [path for path in listing.hidden_folders if any(path.glob("*.in"))]
+    for path in hidden[:MOST_WARNINGS]:
+        note_once(f"{shown(path)} is passed over, as it is a hidden folder")
 
 
 def _warn_of_unused(folder: Path, unused_files: list[Path], shown_folder: Path) -> None:

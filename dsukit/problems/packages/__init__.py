@@ -8,6 +8,7 @@ from pathlib import Path
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
+from dsukit.base.unpacked import as_packed
 from dsukit.problems import settings
 from dsukit.problems.packages import kattis, library_checker, polygon
 from dsukit.problems.packages.package import Package
@@ -17,6 +18,8 @@ READER_BY_MANIFEST = {
     "problem.xml": polygon.read,
     "info.toml": library_checker.read,
 }
+# The manifests of formats that we do not read, and whose they are.
+UNREAD_FORMATS = {"task.yaml": "CMS", "init.yml": "DMOJ", "domjudge-problem.ini": "DOMjudge"}
 
 
 def manifest_in(folder: Path) -> Path | None:
@@ -25,6 +28,19 @@ def manifest_in(folder: Path) -> Path | None:
         if (folder / name).is_file():
             return folder / name
     return None
+
+
+def unread_format_warnings(folder: Path) -> list[str]:
+    """Return a warning for each manifest in a folder that is of a format we do not read."""
+    if manifest_in(folder):
+        return []
+    return [
+        f"{short_path(folder / name)} is not read, as that format of {owner}'s is not supported."
+        f" Its limits, checker and groups are not applied; state what you need in"
+        f" {settings.FILE_NAME} or as options."
+        for name, owner in UNREAD_FORMATS.items()
+        if (folder / name).is_file()
+    ]
 
 
 def is_package(folder: Path) -> bool:
@@ -53,4 +69,4 @@ def read_package(folder: Path) -> Package | None:
     try:
         return read(manifest)
     except UserError as error:
-        raise UserError(f"{short_path(manifest)}: {error}") from None
+        raise UserError(f"{short_path(manifest)}: {as_packed(str(error))}") from None

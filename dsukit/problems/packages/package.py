@@ -1,6 +1,9 @@
 """The `Package` that every format is read into, and the checks that the readers share."""
 
+import os
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -22,12 +25,39 @@ class Package:
     helpers: Helpers
     cases: list[CaseFile]
     header_folders: tuple[Path, ...] = ()  # where C and C++ files find headers such as testlib.h
-    # The settings of single cases, by the resolved path of the input. They replace those above.
+    # The settings of single cases, by the path of the input. They replace those above.
     case_settings: dict[Path, dict[str, Any]] = field(default_factory=dict)
     # What the user is told, once and on stderr. A warning is about something that could change a
     # verdict, such as a rule that is `not_applied`. A note is about something that cannot.
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    # For rules that depend on the solution's file. It returns more warnings, or raises UserError.
+    check_solution: Callable[[Path], list[str]] | None = None
+
+    def settings_of(self, case: CaseFile) -> dict[str, Any]:
+        """Return the settings that a case has of its own.
+
+        One file may be linked into two groups, with other settings in each. So links are followed
+        only as far as it takes to recognize the case.
+        """
+        for spelling in _spellings(case.input_path):
+            if spelling in self._settings_by_spelling:
+                return self._settings_by_spelling[spelling]
+        return {}
+
+    @cached_property
+    def _settings_by_spelling(self) -> dict[Path, dict[str, Any]]:
+        """`case_settings` under each spelling of a path. The more literal one wins a clash."""
+        by_spelling: dict[Path, dict[str, Any]] = {}
+        for paths in zip(*map(_spellings, self.case_settings)):
+            for path, settings in zip(paths, self.case_settings.values()):
+                by_spelling.setdefault(path, settings)
+        return by_spelling
+
+
+def _spellings(file: Path) -> tuple[Path, Path, Path]:
+    """Return a file's path as it is, with the links among its folders resolved, and with all."""
+    return Path(os.path.abspath(file)), file.parent.resolve() / file.name, file.resolve()
 
 
 def not_applied(what: str) -> str:
