@@ -18,6 +18,7 @@ from dsukit.problems.cases import given_cases
 from dsukit.problems.names import find_problem
 
 PACKAGE = {"problem.yaml": "", "data/secret/1.in": "1", "data/secret/1.ans": "2"}
+FLAGS = "output_validator_flags: case_sensitive"
 
 
 def pack(name, files, links=None, top="", method=zipfile.ZIP_STORED):
@@ -47,7 +48,12 @@ def test_a_zipped_package_with_links(name, top, method):
     assert again.load().data == b"1\n" and not found.for_case(again).settings.ignore_case
 
 
-FLAGS = "output_validator_flags: case_sensitive"
+def test_headers_come_from_the_zip_or_from_beside_it():
+    touch("../common/a.h common/a.h")  # the first lies beside the temporary folder
+    files = {"common/a.h": "", "a/p/info.toml": "timelimit = 1\ntests = []", "a/p/checker.cpp": ""}
+    pack("p.zip", files)
+    folders = layout(problem=find_problem("p.zip")).package.header_folders
+    assert list(map(short_path, folders)) == ["p.zip/common", "common"]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from typing import Any
 
 from dsukit.base.errors import UserError
 from dsukit.base.inert import clip_text, clip_value
+from dsukit.base.unpacked import as_packed, as_unpacked
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.options import Helpers
 from dsukit.problems.packages.listed_paths import path_inside
@@ -101,6 +102,7 @@ def _cases(folder: Path, tests: list[dict[str, Any]]) -> list[CaseFile]:
 
 def _common_folders(folder: Path) -> tuple[Path, ...]:
     """Return the folders called common/ above a problem. The repository keeps testlib.h there."""
-    ancestors = folder.resolve().parents[:LEVELS_UP_TO_COMMON]
-    candidates = [ancestor / "common" for ancestor in ancestors]
+    # Above an unpacked zip lie other people's temporary files, so we go up from the zip itself.
+    ancestors = Path(as_packed(str(folder.resolve()))).parents[:LEVELS_UP_TO_COMMON]
+    candidates = [as_unpacked(ancestor / "common") for ancestor in ancestors]
     return tuple(path for path in candidates if path.is_dir())
