@@ -66,8 +66,8 @@ def test_the_nearest_flags_hold(flags, wanted):
     found = kattis("", files)
     [case] = found.case_files()
     own = found.for_case(case).settings
-    assert (own.compare, own.ignore_case, own.margins) == wanted
-    assert not found.settings.ignore_case
+    assert (own.compare, own.ignore_ascii_case, own.margins) == wanted
+    assert not found.settings.ignore_ascii_case and not own.ignore_case
     assert kattis(compare="tokens").for_case(case).settings.compare == "tokens"
     assert kattis(compare="lines").for_case(case).settings.compare == "lines"
 

@@ -45,7 +45,7 @@ def test_a_zipped_package_with_links(name, top, method):
     shown = short_path(found.case_files()[-1].input_path)
     assert shown == f"{name}/{top}data/secret/g/2.in"
     [again] = given_cases(Path(shown))
-    assert again.load().data == b"1\n" and not found.for_case(again).settings.ignore_case
+    assert again.load().data == b"1\n" and not found.for_case(again).settings.ignore_ascii_case
 
 
 def test_headers_come_from_the_zip_or_from_beside_it():

@@ -33,7 +33,7 @@ def default_validator_settings(flags: list[str]) -> dict[str, Any]:
     margins = None
     if tolerances:
         margins = Margins(tolerances.get("absolute", 0), tolerances.get("relative", 0))
-    return {"compare": mode, "ignore_case": ignore_case, "margins": margins}
+    return {"compare": mode, "ignore_ascii_case": ignore_case, "margins": margins}
 
 
 def _take_tolerance(words: Iterator[str], flag: str) -> float:
