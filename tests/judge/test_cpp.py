@@ -28,7 +28,16 @@ def folder(here):
 
 
 def test_helpers_in_a_problems_folder(folder):
-    folder.write("samples/a/checker.cpp", "int main(int count, char**) { return count != 4; }")
+    checker = """
+        #include <fstream>
+        int main(int count, char** paths) {
+            long long input = 0, output = -1;
+            std::ifstream(paths[1]) >> input;
+            std::ifstream(paths[2]) >> output;
+            return count != 4 || output != input;
+        }
+    """
+    folder.write("samples/a/checker.cpp", checker)
     folder.write(
         "samples/a/generator.cpp", "#include <cstdio>\nint main(int, char** a) { puts(a[1]); }"
     )
@@ -77,7 +86,7 @@ def test_watch_follows_headers_and_modules(folder):
         "sol.cpp", '#include <cstdio>\n#include "lib/n.h"\nint main() { printf("%d", N); }'
     )
     folder.write("lib/n.h", "#define N 8")
-    folder.write("check.py", "exit(0)")
+    folder.write("check.py", "import sys; exit(open(sys.argv[2]).read() != '8')")
     folder.write("rules/rule.py", "def (")
     folder.start("test", "sol.cpp", "--problem=a", "--checker=check.py", "--watch")
     saves = [

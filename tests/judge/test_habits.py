@@ -53,7 +53,8 @@ def test_solvers_get_an_empty_folder_and_helpers_their_files(here, command):
     here.write("table.txt", "1")
     solver = "import os; assert not os.listdir(); open('output.txt', 'w'); print(input())"
     helper = "open('table.txt'); "
-    programs = {"generator": helper + NUMBER, "checker": helper, "validator": helper}
+    checker = helper + "import sys; exit(open(sys.argv[2]).read() != open(sys.argv[3]).read())"
+    programs = {"generator": helper + NUMBER, "checker": checker, "validator": helper}
     assert judge(here, command, solution=solver, brute=solver, **programs) == (0, None, "")
     assert not (here.path / "output.txt").exists()
 

@@ -61,6 +61,8 @@ def talk(request, here):
         ("print(1)", "import sys; input(); assert sys.stdin.readline()", "WA it ended while"),
         ("import os, time; os.close(1); time.sleep(1)", "exit(open(0).read() != '7')", "WA"),
         ("import os, time; os.close(1); time.sleep(1); 1 / 0", "exit(not open(0).read())", "RE"),
+        ("print(1)", "input(); exit(7)", "RAN the interactor gives a score"),
+        ("print(1, flush=True); input()", "input(); exit(7)", "RE"),
         ("print(1)", "input(); exit(42)", "FAIL the interactor broke: exit code 42"),
         ("print(1)", "import sys; exit(sys.stdin.read() != '1\\n')", "AC"),
         (
