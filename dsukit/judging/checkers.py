@@ -17,6 +17,7 @@ from dsukit.process.scratch import scratch_folder
 from dsukit.running.stage import Request, Role, Stage
 
 MADE_UP_ANSWER = b"1\n"  # it shows whether a checker looks at the answer
+RUBBISH_NUMBER = b"-987654321"  # it should be right for no input
 WRITE_BUFFER_BYTES = 8192  # with a size given, open() does not ask whether the file is a terminal
 
 
@@ -85,17 +86,21 @@ def _needs_answer(
 ) -> bool:
     """Return whether a verdict that was given with an empty answer is due to that answer."""
 
-    def accepts_with(answer: bytes) -> bool:
-        [second] = run_checker(checker, settings, [question._replace(answer=answer)])
+    def accepts(output: bytes, answer: bytes) -> bool:
+        [second] = run_checker(checker, settings, [Question(question.data, output, answer)])
         return not second.verdict.is_failure
 
     if result.verdict is not Verdict.AC:
         # If the output passes with itself as the answer, only the answer was against it.
-        return accepts_with(question.output)
+        return accepts(question.output, answer=question.output)
     if trust.needs_answer:
         return True
-    # A blank output may have passed just because it equals the empty answer.
-    return not question.output.strip() and not accepts_with(MADE_UP_ANSWER)
+    if question.output.strip():
+        return False
+    # A blank output may have passed just because nothing in it differs from the answer. Such a
+    # checker rejects it beside another answer, or else accepts rubbish that equals the answer.
+    rubbish = RUBBISH_NUMBER + b"\n"
+    return not accepts(question.output, answer=MADE_UP_ANSWER) or accepts(rubbish, answer=rubbish)
 
 
 def run_checker(

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from dsukit.base.inert import clip_text
 from dsukit.base.verdicts import Verdict
-from dsukit.judging.checkers import MADE_UP_ANSWER, Question, Trust, run_checker
+from dsukit.judging.checkers import MADE_UP_ANSWER, RUBBISH_NUMBER, Question, Trust, run_checker
 from dsukit.problems.settings import Settings
 from dsukit.process.tracebacks import PYTHON_CRASH
 from dsukit.running.stage import Stage
@@ -20,7 +20,6 @@ from dsukit.running.stage import Stage
 MOST_CRASHES = 6  # after this many, more wrong outputs would show nothing new
 CASES_FOR_MALFORMED_OUTPUTS = 2
 
-RUBBISH_NUMBER = b"-987654321"
 RUBBISH_WORD = b"rubbish"
 NUMBER = re.compile(rb"(?<!\S)[-+]?[0-9.]+(?!\S)")
 WORD = re.compile(rb"(?<!\S)(?![-+]?[0-9.]+(?!\S))\S+")

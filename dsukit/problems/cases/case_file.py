@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import read_clean, with_last_newline
+from dsukit.base.inert import clip_value
 
 STRESS_PREFIX = "stress_"
 # `stress` saves a shrunk failure as stress_3, and the inputs that it was shrunk from as
@@ -65,11 +66,12 @@ def _read_tags(path: Path) -> Tags:
 
     script = table.get("script")
     if script is not None and not isinstance(script, str):
-        raise UserError(f"{path}: script must be a string, not {script!r}")
+        raise UserError(f"{path}: script must be a string, not {clip_value(script)}")
 
     hash_seed = table.get("hash_seed")
     # isinstance() would let `true` pass as an integer.
     is_valid_seed = type(hash_seed) is int and 0 <= hash_seed <= LARGEST_HASH_SEED
     if hash_seed is not None and not is_valid_seed:
-        raise UserError(f"{path}: hash_seed must be in 0..{LARGEST_HASH_SEED}, not {hash_seed!r}")
+        wrong = clip_value(hash_seed)
+        raise UserError(f"{path}: hash_seed must be in 0..{LARGEST_HASH_SEED}, not {wrong}")
     return Tags(script, hash_seed)
