@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import normalize_text, with_last_newline
+from dsukit.base.inert import clip_text
 from dsukit.problems.programs import Program
 from dsukit.problems.settings import Needs, Settings
 from dsukit.process.limits import Limits
@@ -192,7 +193,7 @@ class Stage:
         missing = MISSING_FILE.search(run.stderr)
         if missing is None:
             return
-        name = missing["name"].decode(errors="replace")
+        name = clip_text(missing["name"])
         if self.program.input_file:
             advice = f"the input is {self.program.input_file}"
         else:
