@@ -78,6 +78,7 @@ class ParityDSU:
                 if log is None and above_a >= 0:  # Hang the child under its grandparent.
                     parent[child] = above_a
                     offset[child] ^= offset[a]
+            above_b = parent[b]  # If b was on that path, it has a new parent now.
             while above_b >= 0:
                 d ^= offset[b]
                 child = b
@@ -183,7 +184,7 @@ class ParityDSU:
                 self.count += 1
 
 
-# --- end templates/parity_dsu.py (9f4d3122) ---
+# --- end templates/parity_dsu.py (e3005c07) ---
 
 
 # --- begin templates/reader.py ---

@@ -57,6 +57,7 @@ class ParityDSU:
                 if log is None and above_a >= 0:  # Hang the child under its grandparent.
                     parent[child] = above_a
                     offset[child] ^= offset[a]
+            above_b = parent[b]  # If b was on that path, it has a new parent now.
             while above_b >= 0:
                 d ^= offset[b]
                 child = b

@@ -1,6 +1,7 @@
 """Every union-find takes random steps beside a plain model, and must agree with it after each."""
 
 import copy
+import itertools
 import operator
 import random
 from collections.abc import Callable
@@ -241,3 +242,24 @@ def test_every_step_agrees_with_the_model(kind, base):
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_model_leaves_out_no_public_method(kind):
     assert {name for name in dir(kind) if not name.startswith("_")} <= {*STEPS, *QUESTIONS}
+
+
+@pytest.mark.parametrize("method", ["relate", "difference"])
+@pytest.mark.parametrize("kind", POTENTIALS)
+def test_every_pair_of_the_deepest_tree(kind, method):
+    """The walk from a may shorten the path of b, which random unions are too shallow to show."""
+    n = 16
+    rng = random.Random(1)
+    draw, difference = POTENTIALS[kind]
+    x = [draw(rng) for _ in range(n)]
+    for a, b in itertools.product(range(n), repeat=2):
+        dsu = make(kind, n, 0)
+        for size in 1, 2, 4, 8:  # Only roots are named, so that no path is shortened yet.
+            for start in range(0, n, 2 * size):
+                u, v = dsu.find(start), dsu.find(start + size)
+                dsu.relate(u, v, difference(x[u], x[v]))
+        if method == "relate":
+            assert dsu.relate(a, b, difference(x[a], x[b]))
+        else:
+            assert dsu.difference(a, b) == difference(x[a], x[b])
+        assert all(dsu.difference(v, 0) == difference(x[v], x[0]) for v in range(n))
