@@ -36,7 +36,10 @@ class Deletions:
         """Start from n vertices, numbered from base, and the edges us[i], vs[i]. O(n + m)."""
         self.us = us
         self.vs = vs
-        self.questions: list[tuple] = []
+        # The arguments of all the questions, one after another, and how many each question has.
+        # A tuple for each question would keep the garbage collector busy.
+        self.arguments: list = []
+        self.argument_counts: list[int] = []
         self.there = [False] * base + [True] * n
         self.gone = 0
         # The life of an edge or vertex is the number of questions asked before its removal.
@@ -52,7 +55,7 @@ class Deletions:
     def remove_edge(self, edge: int) -> None:
         """Remove an edge by its index, if it is still there. O(1)."""
         if self.edge_life[edge] == FOREVER:
-            self.edge_life[edge] = len(self.questions)
+            self.edge_life[edge] = len(self.argument_counts)
 
     def remove(self, u: int, v: int) -> None:
         """Remove an edge between u and v: of the copies that are left, the one given last.
@@ -73,12 +76,13 @@ class Deletions:
         """Remove a vertex and its edges, if it is still there. O(1)."""
         if self.there[v]:
             self.there[v] = False
-            self.vertex_life[v] = len(self.questions)
+            self.vertex_life[v] = len(self.argument_counts)
             self.gone += 1
 
     def ask(self, *question: Any) -> None:
         """Ask about the present moment. answers() will call answer(*question). O(1)."""
-        self.questions.append(question)
+        self.arguments += question
+        self.argument_counts.append(len(question))
 
     def answers(self, union: Callable, answer: Callable, revive: Callable | None = None) -> list:
         """Return what answer() returns for each question, in the order of asking. O(n + m + q).
@@ -97,9 +101,9 @@ class Deletions:
 
     def _run_backwards(self, union: Callable, answer: Callable, revive: Callable | None) -> list:
         """Do the work of answers(), which changes `there` and `gone` on the way."""
-        questions, us, vs = self.questions, self.us, self.vs
+        arguments, counts, us, vs = self.arguments, self.argument_counts, self.us, self.vs
         edge_life, vertex_life = self.edge_life, self.vertex_life
-        q = len(questions)
+        q = len(counts)
         if self.gone:
             # An edge lives only as long as both of its ends.
             edge_life = [
@@ -114,6 +118,7 @@ class Deletions:
         first_edge, next_edge = _linked_by_time(edge_life, q)
 
         answers: list = []
+        end = len(arguments)
         for time in range(q, 0, -1):  # bring back all that question time - 1 was the last to see
             v = first_vertex[time]
             while v >= 0:
@@ -126,7 +131,12 @@ class Deletions:
             while edge >= 0:
                 union(us[edge], vs[edge])
                 edge = next_edge[edge]
-            answers.append(answer(*questions[time - 1]))
+            start = end - counts[time - 1]
+            if end - start == 1:  # The usual case needs no slice.
+                answers.append(answer(arguments[start]))
+            else:
+                answers.append(answer(*arguments[start:end]))
+            end = start
         answers.reverse()
         return answers
 

@@ -55,8 +55,8 @@ class KeyedDSU:
             number.keys.append(key)
             parent.append(-1)
             self.dsu.count += 1
-        while parent[v] >= 0:
-            v = parent[v]
+        elif parent[v] >= 0:  # As in DSU.union, the usual case enters no loop.
+            v = parent[v] if parent[parent[v]] < 0 else self.dsu.find(v)
         return v
 
     def __contains__(self, key: Any) -> bool:

@@ -23,8 +23,10 @@ class MemberDSU:
     def __init__(self, n: int, base: int = 0) -> None:
         """Put each of the n vertices, numbered from base, in a set of its own. O(n)."""
         self.root = list(range(base + n))
-        # A root has the list of its set, and any other vertex has an empty list.
-        self.lists = [[v] if v >= base else [] for v in range(base + n)]
+        # A root has the list of its set, and all other vertices share one empty list.
+        self.nobody: list[int] = []
+        self.lists = [[v] for v in range(base + n)]
+        self.lists[:base] = [self.nobody] * base
         self.count = n
 
     def find(self, v: int) -> int:
@@ -42,7 +44,7 @@ class MemberDSU:
         for v in lists[b]:
             root[v] = a
         lists[a] += lists[b]
-        lists[b] = []
+        lists[b] = self.nobody
         self.count -= 1
         return True
 

@@ -20,7 +20,7 @@ class Scanner:
 
     def __init__(self) -> None:
         """Start where stdin is now, without reading anything."""
-        self.text = ""  # the present line
+        self.text = ""  # the present line, and perhaps some lines before it
         self.unread: list[str] = []  # its unread words, reversed, so that pop() gives the next
 
     def word(self) -> str:
@@ -43,20 +43,47 @@ class Scanner:
         return float(self.word())
 
     def words(self, n: int) -> list[str]:
-        """Read and return the next n words."""
-        return [self.word() for _ in range(n)]
+        """Read and return the next n words. O(1) for each character."""
+        words: list[str] = []
+        while len(words) < n:
+            words += self._some_words(n - len(words))
+        return words
 
     def integers(self, n: int) -> list[int]:
-        """Read the next n words, and return them as ints."""
+        """Read the next n words, and return them as ints. O(1) for each character."""
         if n and not self.unread:  # Most often they are the whole next line.
             self.text = sys.stdin.readline()
             row = self.text.split()
             if len(row) == n:
-                if n == 2:  # This is the usual length, and map() is slower for so few.
+                if n == 2:  # These are the usual lengths, and map() is slower for so few.
                     return [int(row[0]), int(row[1])]
+                if n == 3:
+                    return [int(row[0]), int(row[1]), int(row[2])]
                 return list(map(int, row))
             self.unread = row[::-1]
-        return list(map(int, self.words(n)))
+        numbers: list[int] = []
+        while len(numbers) < n:
+            numbers += map(int, self._some_words(n - len(numbers)))
+        return numbers
+
+    def _some_words(self, missing: int) -> list[str]:
+        """Read and return at most `missing` words, all of which the caller is going to need."""
+        if self.unread:
+            words = self.unread[-missing:]
+            del self.unread[-missing:]
+            words.reverse()
+            return words
+        # Each word but the last takes two characters or more with its space. So that many are
+        # sure to come, even in an interactive problem, and can be read in one call.
+        sure_to_come = min(2 * (missing - 1), 32768)
+        self.text = sys.stdin.read(sure_to_come) + sys.stdin.readline()
+        if not self.text:  # The input has ended, so input() raises EOFError.
+            self.text = input()
+        words = self.text.split()
+        if len(words) > missing:
+            self.unread = words[missing:][::-1]
+            del words[missing:]
+        return words
 
     def line(self) -> str:
         """Return the rest of this line, or the next line if no word is left, without its break."""

@@ -48,10 +48,14 @@ class ValueDSU(DSU):
         larger_first, x is the larger set's, and merge may instead change x and return None.
         """
         super().__init__(len(values), base)
-        self.values = [None] * base + list(values)  # None except at roots
+        # Every place that is no root holds this value. With None there, PyPy could not keep a
+        # list of numbers unboxed, and would take twice as long.
+        self.values = list(values)
+        self.filler = self.values[0] if self.values else None
+        self.values[:0] = [self.filler] * base
         self.merge = merge
         self.larger_first = larger_first
-        if len(values) > 0 and _is_known_in_place_merge(merge, self.values[base]):
+        if _is_known_in_place_merge(merge, self.filler):
             self.larger_first = True
 
     def union(self, a: int, b: int) -> bool:
@@ -60,10 +64,10 @@ class ValueDSU(DSU):
         With larger_first, the larger set's value comes first. Return False if they were one set.
         """
         parent, values = self.parent, self.values
-        while parent[a] >= 0:  # The walks are written out, as calls of find() are slower.
-            a = parent[a]
-        while parent[b] >= 0:
-            b = parent[b]
+        if parent[a] >= 0:  # As in DSU.union, the usual case enters no loop.
+            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
+        if parent[b] >= 0:
+            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
         if a == b:
             return False
         first, second = values[a], values[b]
@@ -75,7 +79,7 @@ class ValueDSU(DSU):
         if merged is None and self.larger_first:  # merge worked in place.
             merged = first
         values[a] = merged
-        values[b] = None
+        values[b] = self.filler  # The old value may be large, so let it go.
         parent[a] += parent[b]
         parent[b] = a
         self.count -= 1
@@ -84,8 +88,8 @@ class ValueDSU(DSU):
     def value(self, v: int) -> Any:
         """Return the value of v's set. O(log n)."""
         parent = self.parent
-        while parent[v] >= 0:
-            v = parent[v]
+        if parent[v] >= 0:
+            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
         return self.values[v]
 
     def set_value(self, v: int, value: Any) -> None:

@@ -39,13 +39,27 @@ def test_scanner_across_lines(feed):
             read()
 
 
+def test_scanner_leaves_the_rest_after_a_long_table(feed):
+    numbers = list(range(30_000))
+    feed("\n".join(map(str, numbers)).encode() + b" the  rest\nnext\n")
+    s = Scanner()
+    assert (s.integers(len(numbers)), s.line(), input()) == (numbers, "the  rest", "next")
+
+
 def test_scanner_waits_for_nothing_more():
     code = "from templates.scanner import *; s = Scanner()\n"
     code += "for f in s.integer, s.line, lambda: s.integers(2), lambda: s.integers(0):"
-    code += " print(f(), flush=True)"
+    code += " print(f(), flush=True)\n"
+    code += "for n in 4, 3, 1: print(s.integers(n), s.words(1), flush=True)"
+    over_lines = [
+        ("1\n2\n3\n4\na\n", "[1, 2, 3, 4] ['a']"),
+        ("\n5\r\n6 7 b 8\n", "[5, 6, 7] ['b']"),
+        ("c\n", "[8] ['c']"),
+    ]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "bufsize": 1}
     with subprocess.Popen(["timeout", "20", sys.executable, "-c", code], cwd=ROOT, **pipes) as talk:
-        for said, heard in ("1\n", "1"), ("a b\n", "a b"), ("2 3\n", "[2, 3]"), ("", "[]"):
+        one_line = ("1\n", "1"), ("a b\n", "a b"), ("2 3\n", "[2, 3]"), ("", "[]")
+        for said, heard in [*one_line, *over_lines]:
             talk.stdin.write(said)
             assert talk.stdout.readline() == heard + "\n"
 
