@@ -1,25 +1,23 @@
 """Links, adds to a set, and asks for one value."""
 
-import sys
-
 from templates.adding_dsu import AddingDSU
-
-input = sys.stdin.readline
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     dsu = AddingDSU([0] * n)
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
         if kind < 4:
             dsu.union(a, b)
         elif kind < 7:
             dsu.add(a, x)
         else:
-            out.append(dsu.value(a))
-    print("\n".join(map(str, out)))
+            checksum += dsu.value(a)
+    print(checksum)
 
 
 main()

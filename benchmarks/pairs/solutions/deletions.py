@@ -1,19 +1,15 @@
-"""The rows are edges. Then most go, and after each the size of a set is asked for."""
-
-import sys
+"""Most edges of a graph go, and after each the size of a set is asked for."""
 
 from templates.deletions import Deletions
 from templates.dsu import DSU
 
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
     us, vs, failing = [], [], []
     for i in range(q):
-        kind, a, b, _ = map(int, input().split())
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         us.append(a)
         vs.append(b)
         if kind:
@@ -22,8 +18,8 @@ def main() -> None:
     for edge in failing:
         graph.remove_edge(edge)
         graph.ask(us[edge])
-    out = graph.answers(dsu.union, dsu.size)
-    print("\n".join(map(str, out)))
+    sizes = graph.answers(dsu.union, dsu.size)
+    print(sum(sizes))
 
 
 main()

@@ -1,10 +1,6 @@
 """Claims and asks for a map t -> +-t + x between two values."""
 
-import sys
-
 from templates.group_dsu import GroupDSU
-
-input = sys.stdin.readline
 
 
 def times(f: tuple, g: tuple) -> tuple:
@@ -16,13 +12,20 @@ def inverse(f: tuple) -> tuple:
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     dsu = GroupDSU(n, times, inverse, (1, 0))
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
-        out.append(dsu.relate(a, b, (x % 2 * 2 - 1, x)) if kind < 6 else dsu.difference(a, b))
-    print("\n".join(map(str, out)))
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
+        if kind < 6:
+            checksum += dsu.relate(a, b, (x % 2 * 2 - 1, x))
+        else:
+            found = dsu.difference(a, b)
+            if found is not None:
+                checksum += found[1]
+    print(checksum)
 
 
 main()

@@ -1,23 +1,20 @@
 """Links large coordinates, and asks for sizes."""
 
-import sys
-
 from templates.keyed_dsu import KeyedDSU
-
-input = sys.stdin.readline
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     dsu = KeyedDSU()
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         if kind < 6:
             dsu.union(a * 4999 + n, b * 4999 + n)
         else:
-            out.append(dsu.size(a * 4999 + n))
-    print("\n".join(map(str, out)))
+            checksum += dsu.size(a * 4999 + n)
+    print(checksum)
 
 
 main()

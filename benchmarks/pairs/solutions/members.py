@@ -1,23 +1,20 @@
 """Links, and lists a small set."""
 
-import sys
-
 from templates.member_dsu import MemberDSU
-
-input = sys.stdin.readline
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     dsu = MemberDSU(n)
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         if kind < 5:
             dsu.union(a, b)
         else:
-            out.append(sum(dsu.members(a)) if dsu.size(a) < 9 else -1)
-    print("\n".join(map(str, out)))
+            checksum += sum(dsu.members(a)) if dsu.size(a) < 9 else -1
+    print(checksum)
 
 
 main()

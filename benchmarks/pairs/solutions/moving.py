@@ -1,25 +1,22 @@
 """Links, moves one vertex, and asks for the size and sum of a set."""
 
-import sys
-
 from templates.moving_dsu import MovingDSU
-
-input = sys.stdin.readline
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     dsu = MovingDSU(list(range(n)))
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         if kind < 4:
             dsu.union(a, b)
         elif kind < 7:
             dsu.move(a, b)
         else:
-            out.append(dsu.size(a) + dsu.total(a))
-    print("\n".join(map(str, out)))
+            checksum += dsu.size(a) + dsu.total(a)
+    print(checksum)
 
 
 main()

@@ -1,23 +1,20 @@
 """Paints short ranges, and asks for the next unpainted cell."""
 
-import sys
-
 from templates.free_indices import FreeIndices
-
-input = sys.stdin.readline
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     cells = FreeIndices(n + 1)
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         if kind < 3:
-            out.append(len(cells.take_range(a, min(n, a + b % 8))))
+            checksum += len(cells.take_range(a, min(n, a + b % 8)))
         else:
-            out.append(cells.next(a))
-    print("\n".join(map(str, out)))
+            checksum += cells.next(a) or 0
+    print(checksum)
 
 
 main()

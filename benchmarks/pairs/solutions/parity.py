@@ -1,20 +1,21 @@
 """Claims and asks for the XOR of two values."""
 
-import sys
-
 from templates.parity_dsu import ParityDSU
-
-input = sys.stdin.readline
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     dsu = ParityDSU(n)
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
-        out.append(dsu.relate(a, b, x) if kind < 6 else dsu.difference(a, b))
-    print("\n".join(map(str, out)))
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
+        if kind < 6:
+            checksum += dsu.relate(a, b, x)
+        else:
+            checksum += dsu.difference(a, b) or 0
+    print(checksum)
 
 
 main()

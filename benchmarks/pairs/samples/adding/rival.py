@@ -1,16 +1,14 @@
 """The same as solutions/adding.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up, note = [-1] * n, [0] * n
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
         value = 0
         while up[a] >= 0:
             value += note[a]
@@ -27,8 +25,8 @@ def main() -> None:
         elif kind < 7:
             note[a] += x
         else:
-            out.append(value + note[a])
-    print("\n".join(map(str, out)))
+            checksum += value + note[a]
+    print(checksum)
 
 
 main()

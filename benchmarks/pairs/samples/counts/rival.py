@@ -1,20 +1,18 @@
 """The same as solutions/counts.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up, counts = [-1] * n, [{v % 1000: 1} for v in range(n)]
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
         while up[a] >= 0:
             a = up[a]
         if kind >= 5:
-            out.append(counts[a].get(x, 0))
+            checksum += counts[a].get(x, 0)
             continue
         while up[b] >= 0:
             b = up[b]
@@ -26,7 +24,7 @@ def main() -> None:
             large = counts[a]
             for color, count in counts[b].items():
                 large[color] = large.get(color, 0) + count
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

@@ -1,16 +1,13 @@
 """The same as solutions/deletions.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    sizes = []
     us, vs, failing = [], [], []
     for i in range(q):
-        kind, a, b, _ = map(int, input().split())
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         us.append(a)
         vs.append(b)
         if kind:
@@ -25,14 +22,14 @@ def main() -> None:
         while up[b] >= 0:
             b = up[b]
         if fails[edge]:
-            out.append(-up[a])
+            sizes.append(-up[a])
         if a != b:
             if up[a] > up[b]:
                 a, b = b, a
             up[a] += up[b]
             up[b] = a
-    out.reverse()
-    print("\n".join(map(str, out)))
+    sizes.reverse()
+    print(sum(sizes))
 
 
 main()

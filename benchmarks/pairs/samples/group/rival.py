@@ -1,9 +1,5 @@
 """The same as solutions/group.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def times(f: tuple, g: tuple) -> tuple:
     return f[0] * g[0], f[0] * g[1] + f[1]
@@ -14,11 +10,13 @@ def inverse(f: tuple) -> tuple:
 
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up, offset = [-1] * n, [(1, 0)] * n
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
         f = g = (1, 0)
         while up[a] >= 0:
             f = times(offset[a], f)
@@ -27,17 +25,18 @@ def main() -> None:
             g = times(offset[b], g)
             b = up[b]
         if kind >= 6:
-            out.append(times(inverse(g), f) if a == b else None)
+            if a == b:
+                checksum += times(inverse(g), f)[1]
             continue
         g = times(g, (x % 2 * 2 - 1, x))
-        out.append(a != b or f == g)
+        checksum += a != b or f == g
         if a != b:
             if up[a] > up[b]:
                 a, b, f, g = b, a, g, f
             up[a] += up[b]
             up[b] = a
             offset[b] = times(f, inverse(g))
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

@@ -1,22 +1,19 @@
 """The same as solutions/keyed.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up = [-1] * n
     number: dict[int, int] = {}
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         a = number.setdefault(a * 4999 + n, len(number))
         while up[a] >= 0:
             a = up[a]
         if kind >= 6:
-            out.append(-up[a])
+            checksum += -up[a]
             continue
         b = number.setdefault(b * 4999 + n, len(number))
         while up[b] >= 0:
@@ -27,7 +24,7 @@ def main() -> None:
             up[a] += up[b]
             up[b] = a
 
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

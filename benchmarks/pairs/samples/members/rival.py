@@ -1,19 +1,16 @@
 """The same as solutions/members.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     root, members = list(range(n)), [[v] for v in range(n)]
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         a = root[a]
         if kind >= 5:
-            out.append(sum(members[a]) if len(members[a]) < 9 else -1)
+            checksum += sum(members[a]) if len(members[a]) < 9 else -1
         elif a != root[b]:
             b = root[b]
             if len(members[a]) < len(members[b]):
@@ -21,7 +18,7 @@ def main() -> None:
             for v in members[b]:
                 root[v] = a
             members[a] += members[b]
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

@@ -1,21 +1,18 @@
 """The same as solutions/moving.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up, node, size, total = [-1] * n, list(range(n)), [1] * n, list(range(n))
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         v, a = a, node[a]
         while up[a] >= 0:
             a = up[a]
         if kind >= 7:
-            out.append(size[a] + total[a])
+            checksum += size[a] + total[a]
             continue
         b = node[b]
         while up[b] >= 0:
@@ -33,7 +30,7 @@ def main() -> None:
             up[b] = a
             size[a] += size[b]
             total[a] += total[b]
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

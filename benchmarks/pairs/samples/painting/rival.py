@@ -1,16 +1,13 @@
 """The same as solutions/painting.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     link = list(range(n + 1))
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         end, painted = min(n, a + b % 8) if kind < 3 else 0, 0
         while True:
             while link[a] != a:
@@ -18,8 +15,8 @@ def main() -> None:
             if a >= end:
                 break
             link[a], painted = a + 1, painted + 1
-        out.append(painted if kind < 3 else a)
-    print("\n".join(map(str, out)))
+        checksum += painted if kind < 3 else a
+    print(checksum)
 
 
 main()

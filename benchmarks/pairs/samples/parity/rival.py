@@ -1,16 +1,14 @@
 """The same as solutions/parity.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up, offset = [-1] * n, [0] * n
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
         d = 0
         while up[a] >= 0:
             d ^= offset[a]
@@ -18,14 +16,17 @@ def main() -> None:
         while up[b] >= 0:
             d ^= offset[b]
             b = up[b]
-        out.append((a != b or d == x) if kind < 6 else d if a == b else None)
+        if kind < 6:
+            checksum += a != b or d == x
+        elif a == b:
+            checksum += d
         if kind < 6 and a != b:
             if up[a] > up[b]:
                 a, b = b, a
             up[a] += up[b]
             up[b] = a
             offset[b] = d ^ x
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

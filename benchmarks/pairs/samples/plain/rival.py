@@ -1,29 +1,26 @@
 """The same as solutions/plain.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up = [-1] * n
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         while up[a] >= 0:
             a = up[a]
         while up[b] >= 0:
             b = up[b]
         if kind >= 5:
-            out.append((a == b) - up[a])
+            checksum += (a == b) - up[a]
         elif a != b:
             if up[a] > up[b]:
                 a, b = b, a
             up[a] += up[b]
             up[b] = a
 
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

@@ -1,16 +1,14 @@
 """The same as solutions/potential.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up, offset = [-1] * n, [0] * n
-    for _ in range(q):
-        kind, a, b, x = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
         d = 0
         while up[a] >= 0:
             d += offset[a]
@@ -18,7 +16,10 @@ def main() -> None:
         while up[b] >= 0:
             d -= offset[b]
             b = up[b]
-        out.append((a != b or d == x) if kind < 6 else d if a == b else None)
+        if kind < 6:
+            checksum += a != b or d == x
+        elif a == b:
+            checksum += d
         if kind < 6 and a != b:
             d -= x
             if up[a] > up[b]:
@@ -26,7 +27,7 @@ def main() -> None:
             up[a] += up[b]
             up[b] = a
             offset[b] = d
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

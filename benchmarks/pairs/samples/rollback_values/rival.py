@@ -1,17 +1,14 @@
 """The same as solutions/rollback_values.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
+    n, q, state = map(int, input().split())
+    checksum = 0
     up, best, mark = [-1] * n, list(range(n)), 0
     log: list[tuple] = []
-    for _ in range(q):
-        kind, a, b, _ = map(int, input().split())
+    for i in range(q):
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
         if kind < 6:
             while up[a] >= 0:
                 a = up[a]
@@ -27,13 +24,13 @@ def main() -> None:
         elif kind < 8:
             while up[a] >= 0:
                 a = up[a]
-            out.append(best[a])
+            checksum += best[a]
         elif kind < 9:
             mark = len(log)
         else:
             while len(log) > mark:
                 a, b, up[a], up[b], best[a] = log.pop()
-    print("\n".join(map(str, out)))
+    print(checksum)
 
 
 main()

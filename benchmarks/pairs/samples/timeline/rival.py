@@ -1,18 +1,19 @@
 """The same as solutions/timeline.py, by hand."""
 
-import sys
-
-input = sys.stdin.readline
-
 
 def main() -> None:
-    n, q = map(int, input().split())
-    out: list = []
-    size = 1 << n.bit_length()
+    n, q, state = map(int, input().split())
+    q //= 10
+    moments = q // 2
+    counts = []
+    size = 1 << moments.bit_length()
     nodes: list[list[int]] = [[] for _ in range(2 * size)]
     for i in range(q):
-        kind, a, b, x = map(int, input().split())
-        low, high, edge = size + i // 2, size + min(n, i // 2 + kind * x * 4), a * n + b
+        state = state * 48271 % 2147483647
+        kind, a, b = i % 10, state % n, state // 1000 % n
+        x = i % 997
+        end = min(moments, i // 2 + kind * x * 4)
+        low, high, edge = size + i // 2, size + end, a * n + b
         while low < high:
             if low & 1:
                 nodes[low].append(edge)
@@ -46,9 +47,9 @@ def main() -> None:
         if node < size:
             stack.append(2 * node + 1)
             stack.append(2 * node)
-        elif node < size + n:
-            out.append(n - len(log) // 2)
-    print("\n".join(map(str, out)))
+        elif node < size + moments:
+            counts.append(n - len(log) // 2)
+    print(sum(counts))
 
 
 main()
