@@ -336,6 +336,13 @@ def component_labels(
     """
     slots = base + int(n)
     rounds = [label for _, label in boruvka_rounds(slots, us, vs)]
+    return labels_from_rounds(slots, rounds, base)
+
+
+def labels_from_rounds(
+    slots: int, rounds: list[np.ndarray], base: int = 0
+) -> tuple[int, np.ndarray]:
+    """Return what component_labels() does, from each label of boruvka_rounds(slots, ...). O(n)."""
     if not rounds:  # With no edges, every vertex drops out at once.
         rounds = [np.full(slots, -1)]
 
@@ -352,7 +359,7 @@ def component_labels(
     return count, component
 
 
-# --- end templates/numpy_labels.py (8e403aa5) ---
+# --- end templates/numpy_labels.py (fc269552) ---
 
 
 # --- begin templates/numpy_order.py ---

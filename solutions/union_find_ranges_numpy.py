@@ -18,21 +18,34 @@ def main() -> None:
     gc.freeze()  # so that the collector does not go through all of NumPy at exit
     reader = NumpyReader()
     n, q = reader.vertex_count(), reader.count("operation count")
-    sums = (reader.arrays(n, int)[0] % MODULUS).tolist()  # up to date at roots only
+    sums = (reader.arrays(n, int)[0] % MODULUS).tolist()
     lengths, us, vs = reader.arrays(q, int, range(n + 1), range(n + 1))
     for i in np.flatnonzero((lengths < 0) | (lengths > n - np.maximum(us, vs)))[:1]:
         ranges = f"ranges of length {lengths[i]} from {us[i]} and {vs[i]}"
         raise bad_input(f"{ranges} do not fit in 0..{n - 1}")
     us, vs, times = merging_pairs(n, us, vs, lengths)
-    dsu, gains = DSU(n), [0]
-    for u, v in zip(us.tolist(), vs.tolist()):
-        a, b = dsu.find(u), dsu.find(v)
-        dsu.union(a, b)
-        gains.append(sums[a] * sums[b] % MODULUS)
-        sums[a] = sums[b] = (sums[a] + sums[b]) % MODULUS
+    gains = [0, *merge_gains(sums, us.tolist(), vs.tolist())]
     totals = np.cumsum(gains)[times.searchsorted(np.arange(q), side="right")] % MODULUS
     print(joined(totals, "\n"), end="\n" if q else "")
     reader.finish()
+
+
+def merge_gains(sums: list[int], us: list[int], vs: list[int]) -> list[int]:
+    """Merge the sets of us[i] and vs[i], which differ, and return the products of their sums."""
+    parent = [-1] * len(sums)  # as in DSU, which is written out to save three calls for each pair
+    gains = []
+    for a, b in zip(us, vs):
+        while parent[a] >= 0:
+            a = parent[a]
+        while parent[b] >= 0:
+            b = parent[b]
+        if parent[a] > parent[b]:
+            a, b = b, a
+        parent[a] += parent[b]
+        parent[b] = a
+        gains.append(sums[a] * sums[b] % MODULUS)
+        sums[a] = (sums[a] + sums[b]) % MODULUS  # Only the sum at a root is kept up to date.
+    return gains
 
 
 # --- begin templates/numpy_integers.py ---
@@ -174,75 +187,52 @@ def numbered(root: np.ndarray, taken: np.ndarray) -> tuple[int, np.ndarray]:
 # --- end templates/numpy_boruvka.py (6f0225ee) ---
 
 
-# --- begin templates/numpy_order.py ---
-# Sorts indices by their values, equal ones by index, faster than a stable np.argsort does.
+# --- begin templates/numpy_labels.py ---
+# The connected components of a graph, in whole-array steps.
 #
-# >>> stable_order(np.array([30, 10, 20, 10]))
-# array([1, 3, 2, 0])
+# >>> count, label = component_labels(4, np.array([1, 4]), np.array([3, 3]), base=1)
+# >>> count, label[1:]
+# (2, array([0, 1, 0, 0]))
 #
-# NumPy sorts plain integers much faster than it sorts indices. So where they fit, a value and its
-# index are packed into one integer, the value in the upper bits, and those are sorted. O(n log n).
-def stable_order(values: np.ndarray) -> np.ndarray:
-    """Return the indices that sort the values, ties by index. nan is a ValueError. O(n log n)."""
-    values = exact_array(values)
-    n = len(values)  # len() also refuses an iterator, which NumPy takes for one object.
-    if values.dtype.kind == "i" and n > 0:
-        index_bits = n.bit_length()
-        lowest = int(values.min())
-        value_bits = (int(values.max()) - lowest).bit_length()
-        if value_bits + index_bits <= 63:
-            keys = ((values.astype(np.int64) - lowest) << index_bits) | np.arange(n)
-            keys.sort()
-            index_mask = (1 << index_bits) - 1
-            return keys & index_mask
-    if (values != values).any():
-        raise ValueError("a weight is nan, which is neither less nor more than any other")
-    return np.argsort(values, kind="stable")
-
-
-# --- end templates/numpy_order.py (d1a9d851) ---
-
-
-# --- begin templates/numpy_forest.py ---
-# A minimum spanning forest, in whole-array steps.
+# Boruvka's rounds contract each component to one vertex, which then has no edge and drops out. We
+# go through the rounds backwards. A vertex that dropped out gets a new number, and any other gets
+# the number of the vertex that it became.
 #
-# >>> us, vs, weights = np.array([0, 1, 0]), np.array([1, 2, 2]), np.array([4, 9, 2])
-# >>> chosen = spanning_forest(3, us, vs, weights)
-# >>> chosen, exact_sum(weights[chosen])
-# (array([0, 2]), 6)
-#
-# Once the edges are sorted by weight, a component's earliest edge out is its cheapest. So the edges
-# that Boruvka's rounds take are the forest that Kruskal's algorithm would choose. O((n + m) log m).
-def spanning_forest(
-    n: int, us: np.ndarray, vs: np.ndarray, weights: np.ndarray | None = None, base: int = 0
-) -> np.ndarray:
-    """Return the indices of the edges of a minimum spanning forest, ascending. O((n + m) log m).
+# np.bincount(label[base:]) gives the sizes. O((n + m) log n).
+def component_labels(
+    n: int, us: np.ndarray, vs: np.ndarray, base: int = 0
+) -> tuple[int, np.ndarray]:
+    """Number the components from 0. Return their count, and each vertex's number.
 
-    Edge i joins us[i] and vs[i], and vertices count from base. Among equal weights, or with no
-    weights, the earlier edge is the cheaper.
+    Edge i joins us[i] and vs[i]. Vertices count from base, and a slot below it holds -1.
+    O((n + m) log n).
     """
-    # A slice leaves the edges as they are, and makes no copy.
-    order: np.ndarray | slice = slice(None) if weights is None else stable_order(weights)
-    taken = np.zeros(len(us) + 1, bool)  # in sorted order, with a spare slot for the edge -1
-    for edges, _ in boruvka_rounds(base + int(n), integers(us)[order], integers(vs)[order]):
-        taken[edges] = True
-    chosen = np.empty(len(us), bool)  # in the order given
-    chosen[order] = taken[:-1]
-    return np.flatnonzero(chosen)
+    slots = base + int(n)
+    rounds = [label for _, label in boruvka_rounds(slots, us, vs)]
+    return labels_from_rounds(slots, rounds, base)
 
 
-def exact_sum(numbers: np.ndarray) -> int:
-    """Return the sum of integers of any type, even if it is too large for that type. O(n)."""
-    if not np.can_cast(np.asarray(numbers).dtype, np.int64):
-        return sum(whole_numbers(numbers))
-    # Summed apart, the upper and the lower 32 bits of the numbers do not overflow.
-    numbers = integers(numbers)
-    upper_sum = int((numbers >> 32).sum())
-    lower_sum = int((numbers & 0xFFFFFFFF).sum())
-    return (upper_sum << 32) + lower_sum
+def labels_from_rounds(
+    slots: int, rounds: list[np.ndarray], base: int = 0
+) -> tuple[int, np.ndarray]:
+    """Return what component_labels() does, from each label of boruvka_rounds(slots, ...). O(n)."""
+    if not rounds:  # With no edges, every vertex drops out at once.
+        rounds = [np.full(slots, -1)]
+
+    count = int(rounds[-1].max(initial=-1)) + 1  # the components that the last round made
+    component = np.arange(count + 1)  # with a spare slot for the label -1
+    for label in reversed(rounds):
+        dropped_out = np.flatnonzero(label < 0)
+        if label is rounds[0]:
+            dropped_out = dropped_out[base:]  # A slot below the base is no vertex.
+        component = component[label]
+        component[dropped_out] = np.arange(count, count + len(dropped_out))
+        count += len(dropped_out)
+    component[:base] = -1
+    return count, component
 
 
-# --- end templates/numpy_forest.py (740f9ae9) ---
+# --- end templates/numpy_labels.py (fc269552) ---
 
 
 # --- begin templates/numpy_parallel.py ---
@@ -251,11 +241,11 @@ def exact_sum(numbers: np.ndarray) -> int:
 # >>> merging_pairs(5, np.array([0, 1]), np.array([2, 3]), np.array([3, 2]))
 # (array([0, 1, 2]), array([2, 3, 4]), array([0, 0, 0]))
 #
-# Any range is covered by two blocks, which may overlap, whose size is a power of two. So an
-# operation is two joins of blocks of one size. We go from the long blocks down to single vertices.
-# Among the joins of one size, one that closes a cycle of earlier joins changes nothing. So only a
-# spanning forest is kept, of fewer than n joins, and each of those becomes two joins of half
-# blocks.
+# Any range is covered by at most four blocks, of which the last two may overlap, whose size is a
+# power of four. So an operation is a few joins of blocks of one size. We go from the long blocks
+# down to single vertices. Among the joins of one size, one that closes a cycle of earlier joins
+# changes nothing. So only a spanning forest is kept, of fewer than n joins, and each of those
+# becomes four joins of quarter blocks.
 #
 # O((q + n log n) log n).
 def merging_pairs(
@@ -272,118 +262,61 @@ def merging_pairs(
     # that lies that operation's shift further on. The joins are sorted by operation.
     starts = np.zeros(0, np.intp)
     operations = np.zeros(0, np.intp)
-    levels = int(lengths.max(initial=0)).bit_length()
-    for level in reversed(range(levels)):
-        size = 1 << level
-        # Two blocks cover each join of the level above, and each range that enters at this level.
-        entering = np.flatnonzero((lengths >> level) == 1)  # size <= length < 2 * size
-        left_blocks = np.append(starts, us[entering])
-        right_blocks = np.append(starts + size, us[entering] + lengths[entering] - size)
+    for exponent in reversed(range(0, int(lengths.max(initial=0)).bit_length(), 2)):
+        size = 1 << exponent
+        # The ranges to cover are the blocks of the level above, and those that enter at this one.
+        entering = np.flatnonzero((size <= lengths) & (lengths < 4 * size))
+        spans = np.append(np.full(len(starts), 4 * size), lengths[entering])
+        starts = np.append(starts, us[entering])
         operations = np.append(operations, entering)
         order = np.argsort(operations, kind="stable")  # which merges two sorted runs quickly
-        starts = np.stack((left_blocks[order], right_blocks[order]), axis=1).ravel()
-        operations = operations[order].repeat(2)
+        starts, counts = _covering_blocks(starts[order], spans[order], size)
+        operations = operations[order]
 
-        kept = spanning_forest(n, starts, starts + shifts[operations], base=base)
-        starts, operations = starts[kept], operations[kept]
+        others = shifts[operations].repeat(counts)
+        others += starts
+        kept = _earliest_forest(base + int(n), starts, others)
+        starts, operations = starts[kept], operations.repeat(counts)[kept]
     return starts, starts + shifts[operations], operations
 
 
-# --- end templates/numpy_parallel.py (e1148a5a) ---
+def _covering_blocks(
+    starts: np.ndarray, lengths: np.ndarray, size: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """Cover each range with blocks of a size. Return their starts, and how many each range has."""
+    counts = (lengths + size - 1) // size
+    ends = np.cumsum(counts)  # Range i has the blocks from ends[i] - counts[i] up to ends[i].
+    blocks = (starts - (ends - counts) * size).repeat(counts)
+    blocks += np.arange(0, len(blocks) * size, size)
+    blocks[ends - 1] = starts + lengths - size  # The last block ends where its range does.
+    return blocks, counts
 
 
-# --- begin templates/dsu.py ---
-# Disjoint sets of the vertices 0..n-1, or 1..n with base=1, by size and path compression.
-#
-# >>> dsu = DSU(4, base=1)
-# >>> dsu.union(1, 2), dsu.union(2, 1), dsu.same(1, 2), dsu.size(2), dsu.count
-# (True, False, True, 2, 3)
-# >>> dsu.union_roots(4, 2), dsu.groups()
-# ((1, 4), [[1, 2, 4], [3]])
-#
-# Each set is a tree, and its root names it. A union hangs the root of the smaller tree under the
-# other, so no tree is deeper than log n. A find hangs every vertex on its path under the root.
-#
-# find, union, same and size cost amortized O(alpha(n)): a constant in practice.
-#
-# Attributes of DSU:
-#     count: the number of sets.
-class DSU:
-    """A union-find: sets of vertices that can be merged, but never split."""
+def _earliest_forest(n: int, us: np.ndarray, vs: np.ndarray) -> np.ndarray:
+    """Return the indices of the edges that close no cycle of earlier edges, ascending.
 
-    def __init__(self, n: int, base: int = 0) -> None:
-        """Put each of the n vertices, numbered from base, in a set of its own. O(n)."""
-        # A root has no parent, so its entry holds minus the size of its set instead.
-        self.parent = [-1] * (base + n)
-        self.base = base
-        self.count = n
-
-    def find(self, v: int) -> int:
-        """Return the root of v's set. Amortized O(alpha(n))."""
-        parent = self.parent
-        root = v
-        while parent[root] >= 0:
-            root = parent[root]
-        while v != root:  # Walk the path again, and hang each vertex straight under the root.
-            above = parent[v]
-            parent[v] = root
-            v = above
-        return root
-
-    def union(self, a: int, b: int) -> bool:
-        """Merge the sets of a and b. Return False if they were one. Amortized O(alpha(n))."""
-        parent = self.parent
-        # Move a and b to their roots. Nearly every vertex is a root or the child of one, and
-        # testing for that first saves a call of find(). same() and size() do so too.
-        if parent[a] >= 0:
-            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
-        if parent[b] >= 0:
-            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
-        if a == b:
-            return False
-        if parent[a] > parent[b]:  # Sizes are negated, so this makes a the root of the larger set.
-            a, b = b, a
-        parent[a] += parent[b]
-        parent[b] = a
-        self.count -= 1
-        return True
-
-    def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
-        a, b = self.find(a), self.find(b)
-        if not self.union(a, b):
-            return None
-        return (a, b) if self.parent[a] < 0 else (b, a)
-
-    def same(self, a: int, b: int) -> bool:
-        """Return whether a and b are in one set. Amortized O(alpha(n))."""
-        parent = self.parent
-        if parent[a] >= 0:
-            a = parent[a] if parent[parent[a]] < 0 else self.find(a)
-        if parent[b] >= 0:
-            b = parent[b] if parent[parent[b]] < 0 else self.find(b)
-        return a == b
-
-    def size(self, v: int) -> int:
-        """Return the number of vertices in v's set. Amortized O(alpha(n))."""
-        parent = self.parent
-        if parent[v] >= 0:
-            v = parent[v] if parent[parent[v]] < 0 else self.find(v)
-        return -parent[v]
-
-    def roots(self) -> list[int]:
-        """Return the root of every set, in ascending order. O(n)."""
-        return [v for v in range(self.base, len(self.parent)) if self.parent[v] < 0]
-
-    def groups(self) -> list[list[int]]:
-        """Return every set as an ascending list. O(n)."""
-        members: list[list[int]] = [[] for _ in self.parent]
-        for v in range(self.base, len(members)):
-            members[self.find(v)].append(v)
-        return [group for group in members if group]
+    The first few edges join nearly all the vertices. So they go first, and then most of the others
+    lie inside a component, and are dropped without going through any of Boruvka's rounds.
+    """
+    taken = np.zeros(len(us), bool)
+    edges = np.arange(len(us))
+    while len(edges):
+        batch = max(n, len(edges) // 4)
+        rounds = []
+        for chosen, label in boruvka_rounds(n, us[:batch], vs[:batch]):
+            taken[edges[chosen[chosen >= 0]]] = True
+            rounds.append(label)
+        if batch >= len(edges):
+            break
+        n, component = labels_from_rounds(n, rounds)
+        component = component.astype(np.int32)  # Half the bytes are looked up much faster.
+        edges, us, vs = edges[batch:], component[us[batch:]], component[vs[batch:]]
+        between = np.flatnonzero(us != vs)
+        edges, us, vs = edges[between], us[between], vs[between]
+    return np.flatnonzero(taken)
 
 
-# --- end templates/dsu.py (46a159bf) ---
+# --- end templates/numpy_parallel.py (8ec2f1c0) ---
 
 
 # --- begin templates/numpy_text.py ---

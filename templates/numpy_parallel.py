@@ -3,11 +3,11 @@
 >>> merging_pairs(5, np.array([0, 1]), np.array([2, 3]), np.array([3, 2]))
 (array([0, 1, 2]), array([2, 3, 4]), array([0, 0, 0]))
 
-Any range is covered by two blocks, which may overlap, whose size is a power of two. So an
-operation is two joins of blocks of one size. We go from the long blocks down to single vertices.
-Among the joins of one size, one that closes a cycle of earlier joins changes nothing. So only a
-spanning forest is kept, of fewer than n joins, and each of those becomes two joins of half
-blocks.
+Any range is covered by at most four blocks, of which the last two may overlap, whose size is a
+power of four. So an operation is a few joins of blocks of one size. We go from the long blocks
+down to single vertices. Among the joins of one size, one that closes a cycle of earlier joins
+changes nothing. So only a spanning forest is kept, of fewer than n joins, and each of those
+becomes four joins of quarter blocks.
 
 O((q + n log n) log n).
 """
@@ -16,8 +16,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .numpy_forest import spanning_forest
+from .numpy_boruvka import boruvka_rounds
 from .numpy_integers import integers
+from .numpy_labels import labels_from_rounds
 
 
 def merging_pairs(
@@ -34,18 +35,55 @@ def merging_pairs(
     # that lies that operation's shift further on. The joins are sorted by operation.
     starts = np.zeros(0, np.intp)
     operations = np.zeros(0, np.intp)
-    levels = int(lengths.max(initial=0)).bit_length()
-    for level in reversed(range(levels)):
-        size = 1 << level
-        # Two blocks cover each join of the level above, and each range that enters at this level.
-        entering = np.flatnonzero((lengths >> level) == 1)  # size <= length < 2 * size
-        left_blocks = np.append(starts, us[entering])
-        right_blocks = np.append(starts + size, us[entering] + lengths[entering] - size)
+    for exponent in reversed(range(0, int(lengths.max(initial=0)).bit_length(), 2)):
+        size = 1 << exponent
+        # The ranges to cover are the blocks of the level above, and those that enter at this one.
+        entering = np.flatnonzero((size <= lengths) & (lengths < 4 * size))
+        spans = np.append(np.full(len(starts), 4 * size), lengths[entering])
+        starts = np.append(starts, us[entering])
         operations = np.append(operations, entering)
         order = np.argsort(operations, kind="stable")  # which merges two sorted runs quickly
-        starts = np.stack((left_blocks[order], right_blocks[order]), axis=1).ravel()
-        operations = operations[order].repeat(2)
+        starts, counts = _covering_blocks(starts[order], spans[order], size)
+        operations = operations[order]
 
-        kept = spanning_forest(n, starts, starts + shifts[operations], base=base)
-        starts, operations = starts[kept], operations[kept]
+        others = shifts[operations].repeat(counts)
+        others += starts
+        kept = _earliest_forest(base + int(n), starts, others)
+        starts, operations = starts[kept], operations.repeat(counts)[kept]
     return starts, starts + shifts[operations], operations
+
+
+def _covering_blocks(
+    starts: np.ndarray, lengths: np.ndarray, size: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """Cover each range with blocks of a size. Return their starts, and how many each range has."""
+    counts = (lengths + size - 1) // size
+    ends = np.cumsum(counts)  # Range i has the blocks from ends[i] - counts[i] up to ends[i].
+    blocks = (starts - (ends - counts) * size).repeat(counts)
+    blocks += np.arange(0, len(blocks) * size, size)
+    blocks[ends - 1] = starts + lengths - size  # The last block ends where its range does.
+    return blocks, counts
+
+
+def _earliest_forest(n: int, us: np.ndarray, vs: np.ndarray) -> np.ndarray:
+    """Return the indices of the edges that close no cycle of earlier edges, ascending.
+
+    The first few edges join nearly all the vertices. So they go first, and then most of the others
+    lie inside a component, and are dropped without going through any of Boruvka's rounds.
+    """
+    taken = np.zeros(len(us), bool)
+    edges = np.arange(len(us))
+    while len(edges):
+        batch = max(n, len(edges) // 4)
+        rounds = []
+        for chosen, label in boruvka_rounds(n, us[:batch], vs[:batch]):
+            taken[edges[chosen[chosen >= 0]]] = True
+            rounds.append(label)
+        if batch >= len(edges):
+            break
+        n, component = labels_from_rounds(n, rounds)
+        component = component.astype(np.int32)  # Half the bytes are looked up much faster.
+        edges, us, vs = edges[batch:], component[us[batch:]], component[vs[batch:]]
+        between = np.flatnonzero(us != vs)
+        edges, us, vs = edges[between], us[between], vs[between]
+    return np.flatnonzero(taken)
