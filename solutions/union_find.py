@@ -8,12 +8,21 @@ import sys
 def main() -> None:
     reader = Reader()
     n, q = reader.vertex_count(), reader.count("operation count")
+    is_question, us, vs = reader.columns(q, (0, 1), range(n), range(n))
     dsu = DSU(n)
+    parent = dsu.parent
     lines = []
-    for is_question, u, v in zip(*reader.columns(q, (0, 1), range(n), range(n))):
-        if is_question:
-            lines.append("1\n" if dsu.same(u, v) else "0\n")
-        else:
+    # The run is so short that PyPy spends most of it compiling. One walk to the roots for both
+    # kinds of operation, in place of dsu.same() and zip(), leaves it much less to compile.
+    for i in range(q):
+        u, v = us[i], vs[i]
+        while parent[u] >= 0:
+            u = parent[u]
+        while parent[v] >= 0:
+            v = parent[v]
+        if is_question[i]:
+            lines.append("1\n" if u == v else "0\n")
+        elif u != v:
             dsu.union(u, v)
     print("".join(lines), end="")
     reader.finish()
