@@ -6,6 +6,7 @@ import sys
 from array import array
 from collections.abc import Iterator
 from itertools import chain
+from bisect import bisect_right
 
 
 def main() -> None:
@@ -205,6 +206,8 @@ class RootedForest(SearchForest):
 # ([3], [2], [0, 0, 0, 1])
 # >>> sorted(map(sorted, graph.blocks()))
 # [[0, 1, 2], [2, 3]]
+# >>> graph.piece_sizes(2), graph.separates(2, 0, 3), graph.separates(1, 0, 3)
+# ([1, 2], True, False)
 #
 # In a depth-first search, every edge outside the tree joins a vertex to an ancestor. So all depends
 # on low[v], the least depth that such an edge reaches from v's subtree. If low[v] is v's own depth,
@@ -214,6 +217,8 @@ class RootedForest(SearchForest):
 # Building costs O(n + m). Parallel edges count. A list by vertex has an unused slot 0 if base is 1.
 class LowLinks(RootedForest):
     """The weak points of an undirected graph. It is built as RootedForest is, and has all of it."""
+
+    _cuts: _Cuts | None = None  # made by the first call that needs it
 
     def bridges(self) -> list[int]:
         """Return the edges whose removal would split a component, ascending. O(n log n)."""
@@ -234,6 +239,34 @@ class LowLinks(RootedForest):
     def cut_vertices(self) -> list[int]:
         """Return the vertices whose removal would split a component, ascending. O(n)."""
         return [v for v, pieces in enumerate(self.pieces()) if pieces > 1]
+
+    def piece_sizes(self, v: int) -> list[int]:
+        """Return the sizes of the pieces into which v's component falls without v, in any order.
+
+        O(n) at first, and then the length of the result.
+        """
+        cuts = self._prepared_cuts()
+        size = self.size
+        sizes = [size[self.order[start]] for start in cuts.starts[v]]
+        if self.depth[v] > 0:  # All the rest stays with v's parent.
+            sizes.append(size[cuts.root[v]] - 1 - sum(sizes))
+        return sizes
+
+    def separates(self, c: int, a: int, b: int) -> bool:
+        """Return whether a and b are connected, and every path between them holds c.
+
+        c may be a or b itself. O(n) at first, and then O(log n).
+        """
+        cuts = self._prepared_cuts()
+        if not cuts.root[a] == cuts.root[b] == cuts.root[c]:
+            return False
+        return c in (a, b) or cuts.piece(c, a) != cuts.piece(c, b)
+
+    def _prepared_cuts(self) -> _Cuts:
+        """Return the tables for piece_sizes() and separates(), which the first call builds."""
+        if self._cuts is None:
+            self._cuts = _Cuts(self)
+        return self._cuts
 
     def two_edge_labels(self) -> list[int]:
         """Return each vertex's index in two_edge_components(). Slot 0 is -1 if base is 1. O(n)."""
@@ -280,7 +313,36 @@ class LowLinks(RootedForest):
         return blocks
 
 
-# --- end templates/low_links.py (5cdf98a9) ---
+class _Cuts:
+    """For each vertex, the subtrees that fall off without it. Each is a slice of the order."""
+
+    def __init__(self, forest: RootedForest) -> None:
+        """Build the tables. O(n)."""
+        slots = len(forest.depth)
+        size = forest.size
+        self.place = [0] * slots  # of each vertex in the order
+        self.root = list(range(slots))
+        # For each vertex, the places at which those subtrees start, ascending.
+        self.starts: list[list[int]] = [[] for _ in range(slots)]
+        self.end = [place + size[v] for place, v in enumerate(forest.order)]  # by a subtree's start
+        for place, v in enumerate(forest.order):
+            self.place[v] = place
+            parent = forest.parent[v]
+            if parent >= 0:
+                self.root[v] = self.root[parent]
+                if forest.low[v] >= forest.depth[parent]:
+                    self.starts[parent].append(place)
+
+    def piece(self, c: int, v: int) -> int:
+        """Return which subtree holds v once c is gone, or -1 if v stays with the rest. O(log n)."""
+        starts = self.starts[c]
+        i = bisect_right(starts, self.place[v]) - 1
+        if i >= 0 and self.place[v] < self.end[starts[i]]:
+            return i
+        return -1
+
+
+# --- end templates/low_links.py (9a68a5de) ---
 
 
 # --- begin templates/reader.py ---

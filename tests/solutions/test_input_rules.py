@@ -87,6 +87,8 @@ def test_broken_input_gives_one_line(run, name):
             assert_refused(run(name, " ".join(tokens[:i])), "cut short")
         for bad in ("x", "1.5", "1_0", "1-1", "-", "1e3", "9" * 5000 + "x"):
             assert_refused(run(name, " ".join([*tokens[:i], bad, *tokens[i + 1 :]])), bad[:30])
+    if name == "satisfiability":  # Its counts come after two words.
+        return
     assert_refused(run(name, " ".join(["-3", *tokens[1:]])), "negative", "-3")
     if not name.startswith(("manhattan_mst", "tree_colors")):  # their second number is no count
         assert_refused(run(name, " ".join([tokens[0], "-4", *tokens[2:]])), "negative", "-4")
@@ -141,6 +143,13 @@ def test_no_number_causes_a_traceback(run, name):
         ("union_find_ranges", "2 1;5 5;2 0 1", "length 2 "),
         ("union_find_matrices", "2 1;0 0 1 1 1 1 1", "determinant"),
         ("biconnected_components", "2 1;0 2", "vertex 2 "),
+        ("satisfiability", "p cnf -3 0", "negative vertex count -3"),
+        ("satisfiability", "p cnf 3 -4", "negative clause count -4"),
+        ("satisfiability", "p cnf 30000001 0", "too many"),
+        ("satisfiability", "p cnf 2 1;1 3 0", "literal 3 "),
+        ("satisfiability", "p cnf 2 1;-3 1 0", "literal -3 "),
+        ("satisfiability", "p cnf 2 1;1 0 0", "literal 0 "),
+        ("satisfiability", "p cnf 2 1;1 2 -1", "then 0, not -1"),
         ("dynamic_component_sum_online", "2 1;5 5;1 0 1", "edge 0 1"),
     ],
 )

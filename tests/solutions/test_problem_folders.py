@@ -42,6 +42,7 @@ COMMON = {
     "union_find_isolate": ["1", "2", "[3-6]"],
     "complement_components": ["1", "2", "3"],
     "grid_colors": ["0", "1", "3"],
+    "satisfiability": ["SATISFIABLE", "UNSATISFIABLE"],
 }
 
 
