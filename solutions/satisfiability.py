@@ -499,9 +499,10 @@ class CnfReader(Reader):
     def _load(self, data: bytes | None = None) -> None:
         """Turn all of stdin into tokens, and pass over those two words."""
         data = sys.stdin.buffer.read()
-        if data.startswith(b"p cnf "):
+        numbers = data[len(b"p cnf ") :]
+        if data.startswith(b"p cnf ") and numbers[:1].isdigit():
             # With no words among the tokens, PyPy keeps them unboxed, which is much faster.
-            super()._load(data[len(b"p cnf ") :])
+            super()._load(numbers)
         else:  # The words are spaced or encoded in another way, or are missing.
             super()._load(data)
             if self.has(1):
