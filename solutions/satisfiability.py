@@ -506,7 +506,8 @@ class CnfReader(Reader):
         else:  # The words are spaced or encoded in another way, or are missing.
             super()._load(data)
             if self.has(1):
-                self.columns(1, ("p",), ("cnf",))
+                self.columns(1, ("p",), ("cnf",), int)
+                self.position -= 1  # That number was read only to see that one follows.
 
 
 if __name__ == "__main__":

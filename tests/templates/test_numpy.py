@@ -1,6 +1,7 @@
 """The NumPy templates against naive models. The scripts' own tests cover the larger ones."""
 
 import io
+import random
 import sys
 from math import inf, nan
 
@@ -14,6 +15,7 @@ from test_spanning_trees import assert_cheapest_forest
 from templates.numpy_forest import exact_sum, spanning_forest
 from templates.numpy_labels import component_labels
 from templates.numpy_meeting import meeting_edges
+from templates.numpy_parallel import merging_pairs
 from templates.numpy_reader import NumpyReader
 from templates.numpy_text import joined
 
@@ -71,3 +73,28 @@ def test_reading_and_writing(numbers, blank):
         reader = NumpyReader()
     assert isinstance(reader.tokens, memoryview)  # NumPy parsed it
     assert reader.arrays(len(numbers), int)[0].tolist() == numbers
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_merging_pairs_when_late_operations_still_merge(seed):
+    """Many early joins keep the parity of a vertex, so only a later batch can connect all."""
+    rng = random.Random(seed)
+    n = rng.randint(20, 70)
+    rows = []
+    for shift_step in [4] * 60 + [2] * 60 + [1] * 5:
+        length = rng.randint(0, n - 8)
+        u = rng.randint(0, n - length)
+        rows.append((u, rng.choice(range(u % shift_step, n - length + 1, shift_step)), length))
+    merges = list(zip(*merging_pairs(n, *np.array(rows).T)))
+
+    label = list(range(n))
+
+    def join(a, b):
+        old, new = label[a], label[b]
+        label[:] = [new if each == old else each for each in label]
+        return old != new
+
+    for operation, (u, v, length) in enumerate(rows):
+        for a, b, _ in (merge for merge in merges if merge[2] == operation):
+            assert b - a == v - u and u <= a < u + length and join(a, b)
+        assert label[u : u + length] == label[v : v + length]
