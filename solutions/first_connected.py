@@ -196,13 +196,13 @@ class UnionTree:
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
-    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2. O(1)."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, or exit if lists of that length would exhaust the memory."""
+    """Return n, or exit if lists of that length would exhaust the memory. O(1)."""
     limit = 30_000_000
     if n > limit:
         raise bad_input(f"too many vertices: {n}, at most {limit} fit")
@@ -384,7 +384,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (4dbf655e) ---
+# --- end templates/reader.py (501f3a45) ---
 
 
 if __name__ == "__main__":

@@ -225,7 +225,7 @@ if TYPE_CHECKING:
 
 
 def negated(weight: Any) -> Any:
-    """Return exactly -weight. A minus sign would round a Decimal, and wrap a NumPy integer."""
+    """Return exactly -weight, where a minus would round a Decimal or wrap a NumPy integer. O(1)."""
     if hasattr(weight, "copy_negate"):  # a Decimal
         return weight.copy_negate()
     if hasattr(weight, "item"):  # one of NumPy's numbers
@@ -318,7 +318,7 @@ class RegionTree(UnionTree):
         return [self.vertex[node] for node in self.node_at[start:end]]
 
 
-# --- end templates/region_tree.py (978972a0) ---
+# --- end templates/region_tree.py (8f7561b2) ---
 
 
 # --- begin templates/sorted_keys.py ---
@@ -847,13 +847,13 @@ def _joined_one_by_one(numbers: list[int], separators: str) -> str:
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
-    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2. O(1)."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, or exit if lists of that length would exhaust the memory."""
+    """Return n, or exit if lists of that length would exhaust the memory. O(1)."""
     limit = 30_000_000
     if n > limit:
         raise bad_input(f"too many vertices: {n}, at most {limit} fit")
@@ -1035,7 +1035,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (4dbf655e) ---
+# --- end templates/reader.py (501f3a45) ---
 
 
 # --- begin templates/numpy_reader.py ---

@@ -77,7 +77,10 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
+        """Merge the sets of a and b, as union() does. Amortized O(alpha(n)).
+
+        Return their old roots as (kept, absorbed), or None if they were already one set.
+        """
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
@@ -111,7 +114,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (46a159bf) ---
+# --- end templates/dsu.py (490ea081) ---
 
 
 # --- begin templates/weights.py ---
@@ -424,13 +427,13 @@ class Arborescence:
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
-    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2. O(1)."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, or exit if lists of that length would exhaust the memory."""
+    """Return n, or exit if lists of that length would exhaust the memory. O(1)."""
     limit = 30_000_000
     if n > limit:
         raise bad_input(f"too many vertices: {n}, at most {limit} fit")
@@ -612,7 +615,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (4dbf655e) ---
+# --- end templates/reader.py (501f3a45) ---
 
 
 if __name__ == "__main__":

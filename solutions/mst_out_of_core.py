@@ -323,7 +323,10 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
+        """Merge the sets of a and b, as union() does. Amortized O(alpha(n)).
+
+        Return their old roots as (kept, absorbed), or None if they were already one set.
+        """
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
@@ -357,7 +360,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (46a159bf) ---
+# --- end templates/dsu.py (490ea081) ---
 
 
 # --- begin templates/kruskal.py ---
@@ -423,7 +426,10 @@ def external_forest(
 
 
 def external_mst(n: int, edges: Iterable[tuple], memory: int) -> tuple[int, Iterator[int]]:
-    """Do what external_forest() does, for rows (u, v, weight) whose vertices count from 0."""
+    """Do what external_forest() does, for rows (u, v, weight) whose vertices count from 0.
+
+    It costs one pass if n <= memory, else O(log n) rounds on disk.
+    """
     graph: Iterable[tuple] = (
         (u, weight, index, v) for index, (u, v, weight) in enumerate(edges) if u != v
     )
@@ -541,7 +547,7 @@ def _renumber_from_zero(edges: Iterable[tuple], roots: Tape) -> Iterator[tuple]:
     )
 
 
-# --- end templates/external_mst.py (e98ac255) ---
+# --- end templates/external_mst.py (36827f2f) ---
 
 
 # --- begin templates/reader.py ---
@@ -558,13 +564,13 @@ def _renumber_from_zero(edges: Iterable[tuple], roots: Tape) -> Iterator[tuple]:
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
-    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2. O(1)."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, or exit if lists of that length would exhaust the memory."""
+    """Return n, or exit if lists of that length would exhaust the memory. O(1)."""
     limit = 30_000_000
     if n > limit:
         raise bad_input(f"too many vertices: {n}, at most {limit} fit")
@@ -746,7 +752,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (4dbf655e) ---
+# --- end templates/reader.py (501f3a45) ---
 
 
 # --- begin templates/chunk_reader.py ---
@@ -791,7 +797,10 @@ class ChunkReader(Reader):
         yield text
 
     def has(self, count: int) -> bool:
-        """Return whether at least `count` tokens are left, reading as far as it takes to tell."""
+        """Return whether at least `count` tokens are left, reading as far as it takes to tell.
+
+        O(1) for each byte that it reads.
+        """
         if not super().has(count):
             self.tokens = self.tokens[self.position :]
             self.position = 0
@@ -819,7 +828,7 @@ def _after_last_blank(text: bytes) -> int:
     return last + 1
 
 
-# --- end templates/chunk_reader.py (23798499) ---
+# --- end templates/chunk_reader.py (4bf86ed6) ---
 
 
 if __name__ == "__main__":

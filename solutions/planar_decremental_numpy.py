@@ -99,7 +99,10 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
+        """Merge the sets of a and b, as union() does. Amortized O(alpha(n)).
+
+        Return their old roots as (kept, absorbed), or None if they were already one set.
+        """
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None
@@ -133,7 +136,7 @@ class DSU:
         return [group for group in members if group]
 
 
-# --- end templates/dsu.py (46a159bf) ---
+# --- end templates/dsu.py (490ea081) ---
 
 
 # --- begin templates/edge_keys.py ---
@@ -590,6 +593,7 @@ def union_all(dsu: DSU, pairs: Iterable[tuple[int, int]]) -> list[int]:
 # --- begin templates/rem_union.py ---
 # Rem's union-find, on a bare array, which keeps no sizes and so touches the least memory.
 #
+# >>> from array import array
 # >>> parent = array("I", range(3))
 # >>> rem_union(parent, 0, 1), rem_union(parent, 2, 1), rem_union(parent, 0, 2)
 # (True, True, False)
@@ -618,7 +622,7 @@ def rem_union(parent: array, a: int, b: int) -> bool:
     return False
 
 
-# --- end templates/rem_union.py (c5d881ca) ---
+# --- end templates/rem_union.py (0b8bce1b) ---
 
 
 # --- begin templates/planar_connectivity.py ---
@@ -926,13 +930,13 @@ def _by_vertex_and_angle(source: np.ndarray, dx: np.ndarray, dy: np.ndarray) -> 
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
-    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2. O(1)."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, or exit if lists of that length would exhaust the memory."""
+    """Return n, or exit if lists of that length would exhaust the memory. O(1)."""
     limit = 30_000_000
     if n > limit:
         raise bad_input(f"too many vertices: {n}, at most {limit} fit")
@@ -1114,7 +1118,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (4dbf655e) ---
+# --- end templates/reader.py (501f3a45) ---
 
 
 # --- begin templates/numpy_reader.py ---

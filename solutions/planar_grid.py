@@ -79,6 +79,7 @@ def bad_street(x: int, y: int, direction: int, cause: str) -> BaseException:
 # --- begin templates/rem_union.py ---
 # Rem's union-find, on a bare array, which keeps no sizes and so touches the least memory.
 #
+# >>> from array import array
 # >>> parent = array("I", range(3))
 # >>> rem_union(parent, 0, 1), rem_union(parent, 2, 1), rem_union(parent, 0, 2)
 # (True, True, False)
@@ -107,7 +108,7 @@ def rem_union(parent: array, a: int, b: int) -> bool:
     return False
 
 
-# --- end templates/rem_union.py (c5d881ca) ---
+# --- end templates/rem_union.py (0b8bce1b) ---
 
 
 # --- begin templates/grid_faces.py ---
@@ -217,13 +218,13 @@ class GridFaces:
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
-    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2. O(1)."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, or exit if lists of that length would exhaust the memory."""
+    """Return n, or exit if lists of that length would exhaust the memory. O(1)."""
     limit = 30_000_000
     if n > limit:
         raise bad_input(f"too many vertices: {n}, at most {limit} fit")
@@ -405,7 +406,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (4dbf655e) ---
+# --- end templates/reader.py (501f3a45) ---
 
 
 # --- begin templates/chunk_reader.py ---
@@ -450,7 +451,10 @@ class ChunkReader(Reader):
         yield text
 
     def has(self, count: int) -> bool:
-        """Return whether at least `count` tokens are left, reading as far as it takes to tell."""
+        """Return whether at least `count` tokens are left, reading as far as it takes to tell.
+
+        O(1) for each byte that it reads.
+        """
         if not super().has(count):
             self.tokens = self.tokens[self.position :]
             self.position = 0
@@ -478,7 +482,7 @@ def _after_last_blank(text: bytes) -> int:
     return last + 1
 
 
-# --- end templates/chunk_reader.py (23798499) ---
+# --- end templates/chunk_reader.py (4bf86ed6) ---
 
 
 # --- begin templates/letter_reader.py ---
@@ -536,7 +540,7 @@ class LetterReader(ChunkReader):
     coded = sys.implementation.name == "pypy"
 
     def __init__(self) -> None:
-        """Start to read stdin, which must not be empty."""
+        """Start to read stdin, which must not be empty. O(1)."""
         self.tables: dict = {}  # by kind of column: a dict from its usual tokens to their values
         self.bytes_since_collection = 0
         super().__init__()
@@ -586,7 +590,7 @@ class LetterReader(ChunkReader):
         return self.columns(1, kind)[0][0]
 
     def finish(self) -> None:
-        """Warn on stderr if any tokens are left."""
+        """Warn on stderr if any tokens are left. O(1)."""
         self._switch_to_text()  # The warning must show a letter, not its code.
         super().finish()
 
@@ -635,7 +639,7 @@ def _scan_coded(text: bytes) -> list[int] | None:
     return tokens[:count]
 
 
-# --- end templates/letter_reader.py (635527ee) ---
+# --- end templates/letter_reader.py (60f8894e) ---
 
 
 if __name__ == "__main__":

@@ -414,13 +414,13 @@ def _edges_with_lifetimes(kinds: np.ndarray, us: np.ndarray, vs: np.ndarray) -> 
 #
 # Reading costs O(1) for each byte. It waits for the end of the input, so it cannot be interactive.
 def bad_input(cause: object) -> SystemExit:
-    """Print the cause on stderr. Return the exception to raise, which exits with code 2."""
+    """Print the cause on stderr. Return the exception to raise, which exits with code 2. O(1)."""
     print(f"input error: {cause}", file=sys.stderr)
     return SystemExit(2)
 
 
 def vertex_limit(n: int) -> int:
-    """Return n, or exit if lists of that length would exhaust the memory."""
+    """Return n, or exit if lists of that length would exhaust the memory. O(1)."""
     limit = 30_000_000
     if n > limit:
         raise bad_input(f"too many vertices: {n}, at most {limit} fit")
@@ -602,7 +602,7 @@ class Reader:
             print(f"warning: ignored tokens left over at the end, from {first}", file=sys.stderr)
 
 
-# --- end templates/reader.py (4dbf655e) ---
+# --- end templates/reader.py (501f3a45) ---
 
 
 # --- begin templates/numpy_reader.py ---
@@ -750,7 +750,7 @@ class NumpyWordReader(NumpyReader):
     """A NumpyReader that also reads rows that begin with a word."""
 
     def __init__(self, *words: bytes) -> None:
-        """Read all of stdin, in which the given words name the operations."""
+        """Read all of stdin, in which the given words name the operations. O(1) a byte."""
         self.words = words
         super().__init__()
 
@@ -801,13 +801,13 @@ class NumpyWordReader(NumpyReader):
         return list(np.array([word_indices, *columns], np.int64))
 
     def finish(self) -> None:
-        """Warn on stderr if tokens are left over, and show the first as it was written."""
+        """Warn on stderr if tokens are left over, and show the first as it was written. O(1)."""
         if self.has(1):
             self._parse_original()
         super().finish()
 
 
-# --- end templates/numpy_word_reader.py (ad9178d3) ---
+# --- end templates/numpy_word_reader.py (442899a6) ---
 
 
 if __name__ == "__main__":

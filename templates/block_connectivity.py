@@ -36,7 +36,10 @@ def connected_at(
 
 
 def block_connectivity(n: int, edges: list[tuple], questions: list[tuple]) -> list[bool]:
-    """Return what connected_at() does, for vertices 0..n-1 and edges (u, v, first, end)."""
+    """Return what connected_at() does, for vertices 0..n-1 and edges (u, v, first, end).
+
+    O(n + (m + q) q^(1/3) log n).
+    """
     answers = [False] * len(questions)
     parts = 1 + int(len(questions) ** (1 / 3))
     label = [-1] * n  # scratch space for _renumbered()

@@ -50,7 +50,10 @@ class ChunkReader(Reader):
         yield text
 
     def has(self, count: int) -> bool:
-        """Return whether at least `count` tokens are left, reading as far as it takes to tell."""
+        """Return whether at least `count` tokens are left, reading as far as it takes to tell.
+
+        O(1) for each byte that it reads.
+        """
         if not super().has(count):
             self.tokens = self.tokens[self.position :]
             self.position = 0

@@ -59,7 +59,10 @@ class DSU:
         return True
 
     def union_roots(self, a: int, b: int) -> tuple[int, int] | None:
-        """Do a union(), at its cost. Return the roots (kept, absorbed), or None if already one."""
+        """Merge the sets of a and b, as union() does. Amortized O(alpha(n)).
+
+        Return their old roots as (kept, absorbed), or None if they were already one set.
+        """
         a, b = self.find(a), self.find(b)
         if not self.union(a, b):
             return None

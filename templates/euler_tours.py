@@ -34,7 +34,7 @@ class EulerTours:
     """A forest whose vertices and edges are named by their nodes."""
 
     def __init__(self) -> None:
-        """Start with no vertices."""
+        """Start with no vertices. O(1)."""
         # The children and parent of each node in its splay tree. up[0] is written freely, to
         # spare a test, and never read.
         self.left = [0]

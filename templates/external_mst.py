@@ -41,7 +41,10 @@ def external_forest(
 
 
 def external_mst(n: int, edges: Iterable[tuple], memory: int) -> tuple[int, Iterator[int]]:
-    """Do what external_forest() does, for rows (u, v, weight) whose vertices count from 0."""
+    """Do what external_forest() does, for rows (u, v, weight) whose vertices count from 0.
+
+    It costs one pass if n <= memory, else O(log n) rounds on disk.
+    """
     graph: Iterable[tuple] = (
         (u, weight, index, v) for index, (u, v, weight) in enumerate(edges) if u != v
     )

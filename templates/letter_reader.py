@@ -62,7 +62,7 @@ class LetterReader(ChunkReader):
     coded = sys.implementation.name == "pypy"
 
     def __init__(self) -> None:
-        """Start to read stdin, which must not be empty."""
+        """Start to read stdin, which must not be empty. O(1)."""
         self.tables: dict = {}  # by kind of column: a dict from its usual tokens to their values
         self.bytes_since_collection = 0
         super().__init__()
@@ -112,7 +112,7 @@ class LetterReader(ChunkReader):
         return self.columns(1, kind)[0][0]
 
     def finish(self) -> None:
-        """Warn on stderr if any tokens are left."""
+        """Warn on stderr if any tokens are left. O(1)."""
         self._switch_to_text()  # The warning must show a letter, not its code.
         super().finish()
 

@@ -23,7 +23,7 @@ class NumpyWordReader(NumpyReader):
     """A NumpyReader that also reads rows that begin with a word."""
 
     def __init__(self, *words: bytes) -> None:
-        """Read all of stdin, in which the given words name the operations."""
+        """Read all of stdin, in which the given words name the operations. O(1) a byte."""
         self.words = words
         super().__init__()
 
@@ -74,7 +74,7 @@ class NumpyWordReader(NumpyReader):
         return list(np.array([word_indices, *columns], np.int64))
 
     def finish(self) -> None:
-        """Warn on stderr if tokens are left over, and show the first as it was written."""
+        """Warn on stderr if tokens are left over, and show the first as it was written. O(1)."""
         if self.has(1):
             self._parse_original()
         super().finish()

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 
 
 def negated(weight: Any) -> Any:
-    """Return exactly -weight. A minus sign would round a Decimal, and wrap a NumPy integer."""
+    """Return exactly -weight, where a minus would round a Decimal or wrap a NumPy integer. O(1)."""
     if hasattr(weight, "copy_negate"):  # a Decimal
         return weight.copy_negate()
     if hasattr(weight, "item"):  # one of NumPy's numbers

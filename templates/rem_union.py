@@ -1,5 +1,6 @@
 """Rem's union-find, on a bare array, which keeps no sizes and so touches the least memory.
 
+>>> from array import array
 >>> parent = array("I", range(3))
 >>> rem_union(parent, 0, 1), rem_union(parent, 2, 1), rem_union(parent, 0, 2)
 (True, True, False)

@@ -19,12 +19,12 @@ class Scanner:
     """Reads stdin word by word or line by line."""
 
     def __init__(self) -> None:
-        """Start where stdin is now, without reading anything."""
+        """Start where stdin is now, without reading anything. O(1)."""
         self.text = ""  # the present line, and perhaps some lines before it
         self.unread: list[str] = []  # its unread words, reversed, so that pop() gives the next
 
     def word(self) -> str:
-        """Read and return the next word, from this line or a later one."""
+        """Read and return the next word, from this line or a later one. O(1) for each character."""
         while not self.unread:
             self.text = sys.stdin.readline()
             if not self.text:  # The input has ended, so input() raises EOFError.
@@ -33,13 +33,13 @@ class Scanner:
         return self.unread.pop()
 
     def integer(self) -> int:
-        """Read the next word, and return it as an int."""
+        """Read the next word, and return it as an int. O(1) for each character."""
         if self.unread:  # This saves the call of word().
             return int(self.unread.pop())
         return int(self.word())
 
     def decimal(self) -> float:
-        """Read the next word, and return it as a float."""
+        """Read the next word, and return it as a float. O(1) for each character."""
         return float(self.word())
 
     def words(self, n: int) -> list[str]:
@@ -86,7 +86,10 @@ class Scanner:
         return words
 
     def line(self) -> str:
-        """Return the rest of this line, or the next line if no word is left, without its break."""
+        """Return the rest of this line, or the next line if no word is left, without its break.
+
+        O(1) for each character.
+        """
         if not self.unread:
             return input().rstrip("\r\n")
         words_read = len(self.text.split()) - len(self.unread)

@@ -41,7 +41,7 @@ class Timeline:
     """
 
     def __init__(self) -> None:
-        """Start with no edges and no questions."""
+        """Start with no edges and no questions. O(1)."""
         self.questions: list[tuple] = []
         # Item i is in force for the questions firsts[i]..ends[i]-1.
         self.items: list[tuple] = []

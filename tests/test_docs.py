@@ -13,8 +13,6 @@ from pathlib import Path
 import pytest
 from conftest import ROOT, SOLUTIONS, interpreter
 
-from dsukit.cli.report.catalog import groups
-
 README = (ROOT / "README.md").read_text()
 
 
@@ -44,19 +42,14 @@ def test_ci_runs_the_readmes_commands():
     assert all(f"({command.strip()})" in (ROOT / ".ci/run").read_text() for command in commands)
 
 
-def test_tables_name_every_script_and_template():
+def test_the_table_of_problems_names_every_script():
     table = (ROOT / "docs/problems.md").read_text()
     assert sorted(re.findall(r"(?m)^\| `(\w+)` \|", table)) == SOLUTIONS
     assert f"{len(SOLUTIONS)} solutions" in README
-    names = sorted(path.stem for path in ROOT.glob("templates/*.py"))
-    found = groups([*names, "mine"])
-    assert found.pop("Your own") == ["mine"]
-    assert sorted(name for group in found.values() for name in group) == names
-    assert found["Edges only come"][0] == "dsu" and "scanner" in found["Readers"]
 
 
 def test_links_lead_somewhere():
-    for page in ROOT / "README.md", *ROOT.glob("docs/*.md"):
+    for page in ROOT / "README.md", *ROOT.glob("docs/**/*.md"):
         for name, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text()):
             text = (page.parent / name if name else page).read_text().lower()
             headings = re.findall(r"(?m)^#+ (.*)", text)
@@ -110,6 +103,7 @@ def test_installed_outside_the_checkout(clone, form, tmp_path):
         (["test", "mst_kruskal", "--random", "2"], 0),
         (["sync"], 0),
         (["list"], 0),
+        (["doc", "scc"], 0),
         (["stress", wrong], 1),
     ):
         assert subprocess.run([dsukit, *words], cwd=tmp_path).returncode == code

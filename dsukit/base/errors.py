@@ -15,16 +15,21 @@ class UserError(Exception):
     details: Sequence[str] = ()
 
 
+def nearest_name(name: str, known: Iterable[str]) -> str | None:
+    """Return the known name that is most like a mistyped one, or None if none is alike."""
+    from difflib import get_close_matches
+
+    matches = get_close_matches(name, list(known), n=1, cutoff=MIN_SIMILARITY)
+    return matches[0] if matches else None
+
+
 def unknown_name_error(what: str, name: str, known: Iterable[str]) -> UserError:
     """Return the error for a name that is not among the known ones, suggesting the nearest.
 
     `what` is the kind of name, as in "unknown command 'tset'; did you mean 'test'?".
     """
-    from difflib import get_close_matches
-
     name = clip_text(name)
     message = f"unknown {what} '{name}'"
-    matches = get_close_matches(name, list(known), n=1, cutoff=MIN_SIMILARITY)
-    if matches:
-        message += f"; did you mean '{matches[0]}'?"
+    if nearest := nearest_name(name, known):
+        message += f"; did you mean '{nearest}'?"
     return UserError(message)

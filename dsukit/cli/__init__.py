@@ -16,7 +16,7 @@ from dsukit import __version__
 from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.notes import note
 from dsukit.base.verdicts import EXIT_CANNOT_JUDGE
-from dsukit.cli import bench, contest, draw, gen, scripts, stress, test
+from dsukit.cli import bench, contest, draw, gen, lookup, scripts, stress, test
 from dsukit.cli.output import print_json
 
 # Shells report a program that a signal killed as 128 plus the number of the signal.
@@ -50,7 +50,8 @@ cli = Commands(
         bench.bench,
         draw.draw,
         scripts.sync,
-        scripts.list_all,
+        lookup.list_all,
+        lookup.doc,
         scripts.show,
         scripts.run,
         contest.new,

@@ -44,13 +44,8 @@ def listen(port: int, use: tuple[str, ...]) -> None:
     """Receive problems from the Competitive Companion extension."""
     from dsukit.contest import scaffold
     from dsukit.contest.listener import listening
-    from dsukit.paste.library import Library
 
     root = scaffold.home()
-    # Look each template up, so that a mistyped name fails now and not during the contest.
-    for template_name in use:
-        Library().template(template_name)
-
     with listening(port, partial(_receive_problem, root, use), _warn_of_refusal) as servers:
         # A second server, for IPv6, is already being served in the background if there is one.
         main_server = servers[0]

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from dsukit.base.notes import note
 from dsukit.cli.parameters import EXISTING_FILE, Limit, completing, option_group
 from dsukit.problems import workspace
 
@@ -19,6 +20,23 @@ def _split_names(
     for value in values:
         names.extend(value.replace(",", " ").split())
     return tuple(names)
+
+
+def _find_templates(
+    context: click.Context, parameter: click.Parameter, values: tuple[str, ...]
+) -> tuple[str, ...]:
+    """Return the templates that --use names, so that a mistyped one fails before the contest."""
+    from dsukit.reference.lookup import find_template
+
+    if context.resilient_parsing:  # Shell completion must not fail on half a word.
+        return values
+    templates = []
+    for name in _split_names(context, parameter, values):
+        template = find_template(name, workspace.templates())
+        if template != name:
+            note(f"{name} means the template {template}")
+        templates.append(template)
+    return tuple(dict.fromkeys(templates))
 
 
 solutions_argument = click.argument(
@@ -51,7 +69,7 @@ use_option = click.option(
     multiple=True,
     metavar="TEMPLATE",
     shell_complete=completing(workspace.templates),
-    callback=_split_names,
+    callback=_find_templates,
     help="Copy this template in. May be repeated, or a list such as dsu,kruskal.",
 )
 

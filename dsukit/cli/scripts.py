@@ -1,4 +1,4 @@
-"""The commands that handle scripts as they are: `list`, `show`, `run` and `sync`.
+"""The commands that handle scripts as they are: `show`, `run` and `sync`.
 
 Each imports what it needs only when it runs, so that `--help` is quick.
 """
@@ -19,44 +19,6 @@ from dsukit.problems import workspace
 from dsukit.problems.names import find_script
 
 
-@click.command("list")
-@click.option("--shapes", is_flag=True, help="Name each solution's full-size shapes instead.")
-def list_all(shapes: bool) -> None:
-    """List the solutions and templates."""
-    from dsukit.cli.report import catalog
-    from dsukit.paste.library import Library
-
-    _print_solutions(shapes)
-    if not shapes:
-        catalog.show(Library())
-
-
-def _print_solutions(with_shapes: bool) -> None:
-    """Print a table of the solutions, with either their shapes, or their problems and limits."""
-    from dsukit.cli.report.terminal import console, inert_text, new_table
-    from dsukit.problems import settings
-    from dsukit.problems.problem_folders import problem_of
-
-    if with_shapes:
-        table = new_table(["solution", "shapes"], [])
-    else:
-        table = new_table(["solution", "problem"], ["limits"])
-    nearest_root = workspace.roots()[0]
-    for name, script in workspace.solutions([nearest_root]).items():
-        folder = problem_of(script)
-        if not folder:
-            table.add_row(inert_text(name), "(no folder in samples/)")
-            continue
-        problem = settings.load(folder, name)
-        if with_shapes:
-            table.add_row(inert_text(name), inert_text(" ".join(problem.shapes)))
-        else:
-            title_and_judge = ", ".join(part for part in (problem.title, problem.judge) if part)
-            limits = f"{problem.time_limit:g} s, {problem.memory_limit:g} MB"
-            table.add_row(inert_text(name), inert_text(title_and_judge or folder.name), limits)
-    console().print(table)
-
-
 @click.command()
 @click.argument("name", shell_complete=completing(workspace.solutions, workspace.templates))
 @options.paste_options
@@ -68,11 +30,8 @@ def show(
     from dsukit.problems import cpp
 
     templates = workspace.templates()
-    users_templates = {key: path for key, path in templates.items() if not workspace.is_kits(path)}
-    solutions = workspace.solutions()
-    users_solutions = {key: path for key, path in solutions.items() if not workspace.is_kits(path)}
-    known = templates | solutions | users_templates | users_solutions  # a later one wins a name
-    path = find_script(name, known, "solution or template", comes_last=_may_be_our_output)
+    path = _file_to_show(name, templates)
+    _say_what_is_shown(name, path, templates)
     code = path.read_bytes()
     if path.suffix.lower() in cpp.SUFFIXES:
         for header in cpp.local_headers(path):
@@ -85,6 +44,39 @@ def show(
             path = Path.cwd() / "show"
         code = _make_paste(path, code, python, include, source_limit)
     _print_code(code)
+
+
+def _file_to_show(name: str, templates: dict[str, Path]) -> Path:
+    """Return the script or template that the name means to `show`."""
+    from dsukit.reference import lookup
+
+    if name.startswith("templates/") and not Path(name).is_file():
+        return templates[lookup.find_template(name, templates)]
+
+    by_other_names = {}
+    if not Path(name).suffix:  # A missing grid.py is a mistake, and not the template grid_edges.
+        for other_name, template in lookup.templates_by_any_name(templates).items():
+            by_other_names[other_name] = templates[template]
+        if meant := lookup.template_called(name, templates):
+            by_other_names[name] = templates[meant]
+    users_templates = {key: path for key, path in templates.items() if not workspace.is_kits(path)}
+    solutions = workspace.solutions()
+    users_solutions = {key: path for key, path in solutions.items() if not workspace.is_kits(path)}
+    # Of those that share a name, the later one wins.
+    known = by_other_names | templates | solutions | users_templates | users_solutions
+    return find_script(name, known, "solution or template", comes_last=_may_be_our_output)
+
+
+def _say_what_is_shown(name: str, path: Path, templates: dict[str, Path]) -> None:
+    """Say on stderr which of a template and a solution a name has been taken for."""
+    from dsukit.cli.hints import command_line
+
+    if path in templates.values():
+        methods = command_line("doc", path.stem)
+        note(f"this is the template {path.stem}, after any that it needs. To read it: {methods}")
+    elif name in templates:
+        template = command_line("show", f"templates/{name}")
+        note(f"this is the solution {name}. For the template of that name: {template}")
 
 
 def _may_be_our_output(path: Path) -> bool:

@@ -17,6 +17,7 @@ from dsukit.paste.scopes import (
 from dsukit.paste.source import Source, parse
 from dsukit.paste.symbols import FromImport, FromTemplate, Owner, Symbol, builtin, imported_symbols
 from dsukit.problems import workspace
+from dsukit.reference.lookup import unknown_template_error
 
 TEMPLATE_PACKAGES = ("templates", "dsukit.templates")
 
@@ -64,7 +65,7 @@ class Library:
     def template(self, name: str) -> Template:
         """Return the template of this name. Raise UserError if there is none."""
         if name not in self.paths:
-            raise unknown_name_error("template", name, self.paths)
+            raise unknown_template_error(name, self.paths)
         if name not in self._cache:
             self._being_read.append(name)
             self._cache[name] = self._read(name)
@@ -87,7 +88,7 @@ class Library:
             if name in self._being_read:
                 raise source.error(line, f"templates import each other: {self._being_read}")
             if name not in self.paths:
-                raise source.error(line, unknown_name_error("template", name, self.paths))
+                raise source.error(line, unknown_template_error(name, self.paths))
             template = self.template(name)
             for alias in statement.names:
                 if alias.name != "*" and alias.name not in template.exports:

@@ -1,51 +1,81 @@
-"""Lists the templates in groups, which it reads from the table in docs/templates.md."""
+"""Prints the tables of templates and of solutions, for `list` and `doc`."""
 
-import ast
-import re
+from collections.abc import Mapping
+from pathlib import Path
 
+from dsukit.cli.hints import command_line
 from dsukit.cli.report.terminal import console, inert_text, new_table, say
-from dsukit.paste.library import Library
-from dsukit.problems import workspace
-
-# A group starts with a row whose first cell is bold, and perhaps a link. Its plain rows follow.
-GROUP = re.compile(
-    r"^\| \*\*\[?(?P<heading>[^]*]+).*\n(?P<rows>(?:\| [^*].*\n)+)",
-    re.MULTILINE,
-)
-NAME_IN_BACKTICKS = re.compile(r"`(\w+)`")
+from dsukit.problems import settings, workspace
+from dsukit.problems.problem_folders import problem_of
+from dsukit.reference import catalog
+from dsukit.reference.catalog import Entry
+from dsukit.reference.lookup import first_line
 
 
-def groups(names: list[str]) -> dict[str, list[str]]:
-    """Sort the names of templates under the table's headings.
-
-    A name goes under the first heading that has it, and under "Your own" if none does.
-    """
-    page = (workspace.KIT / "docs" / "templates.md").read_text(encoding="utf-8")
-    grouped: dict[str, list[str]] = {}
-    ungrouped = set(names)
-    for group in GROUP.finditer(page):
-        members = []
-        for row in group["rows"].splitlines():
-            _, _question, template_cell, *_ = row.split("|")
-            for name in NAME_IN_BACKTICKS.findall(template_cell):
-                if name in ungrouped:
-                    ungrouped.remove(name)
-                    members.append(name)
-        grouped[group["heading"]] = members
-    if ungrouped:
-        grouped["Your own"] = sorted(ungrouped)
-    return grouped
+def print_templates(paths: Mapping[str, Path]) -> None:
+    """Print a table of the user's own templates, if any, and one for each group of the kit's."""
+    own = [_entry(name, paths) for name, path in paths.items() if not workspace.is_kits(path)]
+    if own:
+        _print_group("Your own templates", own)
+    for heading, entries in catalog.groups().items():
+        _print_group(heading, entries)
+    _say_how_to_read_more()
+    say()
 
 
-def show(library: Library) -> None:
-    """Print a table for each group, with the name and the first line of each template."""
-    name_width = max((len(name) for name in library.paths), default=0)
-    for heading, names in groups(list(library.paths)).items():
-        table = new_table([heading, ""], [])
-        table.columns[0].min_width = name_width
-        for name in names:
-            docstring = ast.get_docstring(library.template(name).source.tree) or ""
-            summary = docstring.partition("\n")[0]
-            table.add_row(inert_text(name), inert_text(summary))
-        say()
-        console().print(table)
+def print_most_needed() -> None:
+    """Print the table of the first group."""
+    heading, entries = next(iter(catalog.groups().items()))
+    _print_group(heading, entries)
+    _say_how_to_read_more()
+    say(f"For the other templates, run: {command_line('list')}")
+
+
+def print_fitting(names: list[str], paths: Mapping[str, Path]) -> None:
+    """Print a table of the templates that a search has found."""
+    _print_group("Templates that fit", [_entry(name, paths) for name in names])
+    _say_how_to_read_more()
+
+
+def _entry(name: str, paths: Mapping[str, Path]) -> Entry:
+    """Return the catalog's entry. A template of the user's is described by its own first line."""
+    if workspace.is_kits(paths[name]) and name in catalog.entries():
+        return catalog.entries()[name]
+    return Entry(name, first_line(paths[name]))
+
+
+def _print_group(heading: str, entries: list[Entry]) -> None:
+    table = new_table(["template", "what it is for"], [])
+    table.show_header = False
+    table.columns[0].min_width = max(map(len, catalog.entries()))
+    for entry in entries:
+        table.add_row(inert_text(entry.name), inert_text(entry.question))
+    say(inert_text(f"{heading}:", "bold"))
+    console().print(table)
+    say()
+
+
+def _say_how_to_read_more() -> None:
+    say(f"For a template's example and methods, run: {command_line('doc', 'NAME')}")
+
+
+def print_solutions(with_shapes: bool) -> None:
+    """Print a table of the solutions, with either their shapes, or their problems and limits."""
+    if with_shapes:
+        table = new_table(["solution", "shapes"], [])
+    else:
+        table = new_table(["solution", "problem"], ["limits"])
+    nearest_root = workspace.roots()[0]
+    for name, script in workspace.solutions([nearest_root]).items():
+        folder = problem_of(script)
+        if not folder:
+            table.add_row(inert_text(name), "(no folder in samples/)")
+            continue
+        problem = settings.load(folder, name)
+        if with_shapes:
+            table.add_row(inert_text(name), inert_text(" ".join(problem.shapes)))
+        else:
+            title_and_judge = ", ".join(part for part in (problem.title, problem.judge) if part)
+            limits = f"{problem.time_limit:g} s, {problem.memory_limit:g} MB"
+            table.add_row(inert_text(name), inert_text(title_and_judge or folder.name), limits)
+    console().print(table)
