@@ -78,9 +78,27 @@ def install(source, folder):
 
 @pytest.mark.slow
 def test_readme_examples(clone, tmp_path):
+    tools, folder = install(next(clone.glob("dist/*.whl")), tmp_path / "env"), tmp_path / "mine"
+    folder.mkdir()
+    pipe, judge, paste = blocks(README, "console")
+    replay(pipe, clone, tools)
+    [script] = blocks(README, "python")
+    (folder / "sol.py").write_text(script)
+    replay(judge, folder, tools)
+    replay(paste, folder, tools)
+
+
+def test_the_example_of_using_a_template(here):
+    [script] = blocks((ROOT / "docs/templates.md").read_text(), "python")
+    here.write("sol.py", script)
+    assert here.judge("run", "sol.py", stdin="3 3\n1 2 5\n2 3 1\n1 3 2\n").stdout == "3\n"
+
+
+@pytest.mark.slow
+def test_the_picture_in_the_walkthrough(clone, tmp_path):
     shutil.copytree(clone, tmp_path / "copy")
-    for block in blocks(README, "console"):
-        replay(block, tmp_path / "copy", Path(sys.executable).parent)
+    *_, block = blocks((ROOT / "docs/walkthrough.md").read_text(), "console")
+    replay(block, tmp_path / "copy", Path(sys.executable).parent)
     drawn = tmp_path / "copy/samples/sqrt_connectivity/stress_1.svg"
     assert drawn.read_text() == (ROOT / "docs/failure.svg").read_text()
 
@@ -132,7 +150,7 @@ def test_walkthrough_from_the_wheel(clone, tmp_path):
     tools, folder = install(next(clone.glob("dist/*.whl")), tmp_path / "env"), tmp_path / "contest"
     folder.mkdir()
     page = (ROOT / "docs/walkthrough.md").read_text()
-    listening, first_test, stress, paste = blocks(page, "console")
+    listening, first_test, stress, paste, _picture = blocks(page, "console")
     wrong, generator, brute, right = blocks(page, "python")
 
     command, shown = listening.split("\n", 1)
