@@ -87,12 +87,12 @@ def _check_shape(shape: str, shapes: tuple[str, ...]) -> None:
     lists_no_shapes = shapes in ((), (TINY,))
     if lists_no_shapes or shape in shapes:
         return
-    choices = (
-        "the generator takes only a --scale"
-        if SCALED in shapes
-        else ", ".join(map(clip_text, shapes))
-    )
-    raise UserError(f"{unknown_name_error('shape', shape, shapes)} ({choices})")
+    if SCALED in shapes:
+        advice = "Leave out --shape, as the generator takes only a --scale."
+    else:
+        listed = ", ".join(map(clip_text, shapes))
+        advice = f"A shape is a kind of input that the generator can make ({listed})."
+    raise unknown_name_error("shape", shape, shapes, advice)
 
 
 def _small_tests(runner: Runner, generator: Program, settings: Settings, seed: int) -> list[Test]:

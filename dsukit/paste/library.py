@@ -92,9 +92,9 @@ class Library:
             template = self.template(name)
             for alias in statement.names:
                 if alias.name != "*" and alias.name not in template.exports:
-                    raise source.error(
-                        line, unknown_name_error("name", alias.name, template.exports)
-                    )
+                    advice = f"`dsukit doc {name}` shows what that template has."
+                    error = unknown_name_error("name", alias.name, template.exports, advice)
+                    raise source.error(line, error)
             imports[statement] = template
         return imports
 

@@ -60,7 +60,8 @@ def find_copies(source: Source, known: Collection[str] | None = None) -> list[Co
     begin: Marker | None = None  # The marker of the copy that we are inside.
     for marker in _find_markers(source):
         if known is not None and marker.name not in known:
-            cause = str(unknown_name_error("template", marker.name, known))
+            advice = "`dsukit list` shows them all."
+            cause = str(unknown_name_error("template", marker.name, known, advice))
             raise source.error(marker.line, cause, UnreadableError)
         if begin is None:
             if not marker.is_begin:

@@ -181,9 +181,9 @@ def _look_beside(script: Path, given: Helpers, problem: Path | None) -> Beside:
     cases = cases_beside(neighbors, problem)
     if problem and script.parent.resolve() == problem.resolve():
         return replace(nothing, cases=cases)  # the rest is read as the problem's
-    return Beside(
-        cases, helpers_beside(neighbors, given, problem), settings_beside(neighbors, problem)
-    )
+    is_in_package = packages.package_around(script) is not None
+    helpers = helpers_beside(neighbors, given, problem, is_in_package)
+    return Beside(cases, helpers, settings_beside(neighbors, problem))
 
 
 def _make_cases_alone(helpers: Helpers) -> bool:

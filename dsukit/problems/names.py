@@ -7,8 +7,9 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
-from dsukit.base.errors import UserError, unknown_name_error
+from dsukit.base.errors import UserError, nearest_name, unknown_name_error, unknown_name_message
 from dsukit.base.files import short_path
+from dsukit.base.inert import clip_text
 from dsukit.base.notes import note_once
 from dsukit.problems import workspace
 
@@ -46,10 +47,27 @@ def find_script(
     path = Path(name)
     looks_like_a_path = len(path.parts) > 1 or path.suffix != ""
     if looks_like_a_path:
-        neighbors = [str(file) for file in path.parent.glob("*.*")]
-        raise unknown_name_error("file", name, [*neighbors, *known])
+        raise _unknown_file_error(name, known)
     names_here = [file.stem for file in Path.cwd().glob("*.py")]
-    raise unknown_name_error(what, name, [*names_here, *known])
+    advice = "It is not in the current folder, and not among the names that `dsukit list` shows."
+    raise unknown_name_error(what, name, [*names_here, *known], advice)
+
+
+def _unknown_file_error(name: str, known: dict[str, Path]) -> UserError:
+    """Return the error for a path at which there is no script."""
+    path = Path(name)
+    # Only stems are compared, as a shared folder or suffix makes any two short names look alike.
+    by_stem = {script: script for script in known}
+    if os.path.isdir(path.parent):
+        for file in sorted(path.parent.glob("*.*")):
+            if file.suffix in (".py", *C_SUFFIXES) and file != path:
+                by_stem[file.stem] = str(file)
+        advice = f"There is no such file in {path.parent.absolute()}."
+    else:
+        advice = f"There is no folder {clip_text(str(path.parent))} either."
+    stem = nearest_name(clip_text(path.stem), by_stem)
+    nearest = by_stem[stem] if stem else None
+    return UserError(unknown_name_message("file", name, nearest, advice))
 
 
 def scripts_called(name: str, known: dict[str, Path]) -> list[Path]:
@@ -105,7 +123,8 @@ def _problem_in_zip(name: str, known: dict[str, Path]) -> Path:
         return problem_in_zip(file, place)
     if file == place:
         raise UserError(f"{name} is a file; a problem is a folder, a .zip or a .kpp")
-    raise unknown_name_error("problem", name, known)
+    advice = "There is no such folder here or in samples/. Give the path of the problem's folder."
+    raise unknown_name_error("problem", name, known, advice)
 
 
 def _holds_a_problem(folder: Path) -> bool:

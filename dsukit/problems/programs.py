@@ -147,7 +147,8 @@ def find_interpreter(name: str | None) -> str:
         return sys.executable
     path = shutil.which(name)
     if not path:
-        raise unknown_name_error("interpreter", name, _names_of_interpreters())
+        advice = "No such program is on your PATH. Install it, or give its full path to --python."
+        raise unknown_name_error("interpreter", name, _names_of_interpreters(), advice)
 
     # A program that only echoes its arguments cannot print the product.
     probe = subprocess.run(

@@ -4,7 +4,6 @@ import json
 import re
 import shlex
 import sys
-import tomllib
 from dataclasses import dataclass, fields
 from functools import cache
 from pathlib import Path
@@ -12,8 +11,9 @@ from typing import Any, NamedTuple
 
 from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.files import read_clean, short_path
-from dsukit.base.inert import clip_text, clip_value
+from dsukit.base.inert import clip_value
 from dsukit.base.notes import note_once
+from dsukit.base.toml_text import parse_toml
 from dsukit.problems.units import UNITS_BY_LIMIT
 
 FILE_NAME = "problem.toml"
@@ -40,10 +40,6 @@ NEW_FILE_KEYS = ("title", "judge", "url", "time_limit", "memory_limit", *FILE_NA
 
 # A name with a separator or a NUL in it, a name of dots alone, or one of 200 characters or more.
 BAD_FILE_NAME = re.compile(r"[/\\:\0]|^\.+$|.{200}")
-# A line such as `time_limit = 500ms`, which is not TOML.
-UNQUOTED_UNIT = re.compile(
-    r"(?m)^[ \t]*(?P<key>\w+_limit) *= *(?P<value>[\d.]+ *[A-Za-z]+)[ \t\r]*(#.*)?$"
-)
 
 
 class Margins(NamedTuple):
@@ -152,7 +148,7 @@ def _unmet_requirement(key: str, value: Any) -> str | None:
         return None if _is_finite_number(value) and value >= 0 else "a positive number"
     if key in LIST_KEYS:
         is_list_of_names = isinstance(value, list) and all(isinstance(name, str) for name in value)
-        return None if is_list_of_names else "a list of names"
+        return None if is_list_of_names else 'a list of names, such as ["a", "b"]'
     if key in BOOLEAN_KEYS:
         return None if isinstance(value, bool) else "true or false"
 
@@ -181,12 +177,12 @@ def load(folder: Path, solution: str = "") -> Settings:
         return Settings()
     data = read_clean(path)
     try:
-        values = _values_for(solution, _parse_toml(data.decode()))
+        values = _values_for(solution, parse_toml(data.decode()))
         settings = Settings(**{key: check_setting(key, value) for key, value in values.items()})
     except UnicodeError:
-        raise UserError(f"{path}: not UTF-8 text; save it as UTF-8") from None
+        raise UserError(f"{short_path(path)}: not UTF-8 text; save it as UTF-8") from None
     except UserError as error:
-        raise UserError(f"{path}: {error}") from None
+        raise UserError(f"{short_path(path)}: {error}") from None
     _warn_of_wrong_units(path, values)
     return settings
 
@@ -199,30 +195,14 @@ def _warn_of_wrong_units(path: Path, values: dict[str, Any]) -> None:
             note_once(f"{short_path(path)}: {key} = {doubt}", "warning")
 
 
-def _parse_toml(text: str) -> dict[str, Any]:
-    """Return the table in a text. Raise UserError if the text is not TOML."""
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        # The error may quote a key, and it ends with the place, as in "(at line 2, column 5)".
-        cause, separator, place = str(error).rpartition(" (at ")
-        message = clip_text(cause) + separator + place
-        if line := UNQUOTED_UNIT.search(text):
-            key, value = clip_text(line["key"]), clip_text(line["value"])
-            message += f'; a unit needs quotes, as in {key} = "{value}"'
-        raise UserError(message) from None
-    except ValueError:
-        raise UserError("a number has too many digits") from None
-    except RecursionError:
-        raise UserError("lists or tables are nested too deeply") from None
-
-
 def _values_for(solution: str, table: dict[str, Any]) -> dict[str, Any]:
     """Return the unchecked values that the table of a settings file gives to one solution."""
     version = table.pop("format", FORMAT)
     if version != FORMAT:
         shown = clip_value(version)
-        raise UserError(f"format must be {FORMAT}, not {shown}; for a later one, upgrade")
+        raise UserError(
+            f"format must be {FORMAT}, not {shown}; to read a later format, upgrade dsukit"
+        )
 
     by_solution = table.pop("solutions", {})
     holds_tables = isinstance(by_solution, dict) and all(

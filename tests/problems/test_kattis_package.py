@@ -158,7 +158,7 @@ SCORING = NEW + "type: scoring"
         ("limits: 1", {}, "limits must"),
         ("a: !!python/object/apply:os.getcwd []", {}, "no valid YAML"),
         ("a: 2020-13-01", {}, "no valid YAML"),
-        ("- a", {}, "p/problem.yaml: problem.yaml must hold"),
+        ("- a", {}, "p/problem.yaml must hold"),
         ("type: {a: b}", {}, "words"),
         ("type: [[a]]", {}, "words"),
         (b"\xff", {}, "not UTF-8"),

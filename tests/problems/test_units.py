@@ -84,7 +84,7 @@ def test_a_file_keeps_a_bare_number_and_warns_once(tmp_path, capsys):
 
 def test_a_unit_without_quotes_is_explained(tmp_path):
     (tmp_path / "problem.toml").write_bytes(b"title = 'a'\r\ntime_limit = 500ms  # tight\r\n")
-    with pytest.raises(UserError, match='needs quotes, as in time_limit = "500ms"'):
+    with pytest.raises(UserError, match='needs quotes, so write: time_limit = "500ms"'):
         load(tmp_path)
 
 

@@ -44,11 +44,14 @@ class HelpersBeside:
     notes: list[str] = field(default_factory=list)  # of files that are rightly another script's
 
 
-def helpers_beside(neighbors: Neighbors, given: Helpers, problem: Path | None) -> HelpersBeside:
+def helpers_beside(
+    neighbors: Neighbors, given: Helpers, problem: Path | None, is_in_package: bool
+) -> HelpersBeside:
     """Return the helpers beside a script, for the roles that the command line leaves open.
 
     `problem` is a problem folder that the user put the script in, or chose for it. Then the
-    helpers are that folder's, and none is taken from here.
+    helpers are that folder's, and none is taken from here. In a contest's package, a file such as
+    slow.py is just another of its solutions, so nothing is said if it is not used.
     """
     found = HelpersBeside()
     candidates: dict[str, list[Path]] = defaultdict(list)
@@ -66,7 +69,8 @@ def helpers_beside(neighbors: Neighbors, given: Helpers, problem: Path | None) -
             of_others.append(path)
             continue
         if warning := _why_not_used(path, name, neighbors, problem):
-            found.warnings.append(warning)
+            if not (is_in_package and name.role == "brute"):
+                found.warnings.append(warning)
         else:
             candidates[name.role].append(path)
 

@@ -1,7 +1,6 @@
 """One case: its contents, the files that hold them, and the tags that `stress` saved with it."""
 
 import re
-import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -9,6 +8,7 @@ from typing import NamedTuple
 from dsukit.base.errors import UserError
 from dsukit.base.files import read_clean, with_last_newline
 from dsukit.base.inert import clip_value
+from dsukit.base.toml_text import parse_toml
 
 STRESS_PREFIX = "stress_"
 # `stress` saves a shrunk failure as stress_3, and the inputs that it was shrunk from as
@@ -59,9 +59,12 @@ class CaseFile:
 
 def _read_tags(path: Path) -> Tags:
     """Read a file of tags. Raise UserError if it is no TOML, or holds an impossible value."""
+    data = read_clean(path)
     try:
-        table = tomllib.loads(read_clean(path).decode())
-    except (UnicodeError, tomllib.TOMLDecodeError) as error:
+        table = parse_toml(data.decode())
+    except UnicodeError:
+        raise UserError(f"{path}: not UTF-8 text; save it as UTF-8") from None
+    except UserError as error:
         raise UserError(f"{path}: {error}") from None
 
     script = table.get("script")

@@ -69,4 +69,7 @@ def read_package(folder: Path) -> Package | None:
     try:
         return read(manifest)
     except UserError as error:
-        raise UserError(f"{short_path(manifest)}: {as_packed(str(error))}") from None
+        cause = as_packed(str(error))
+        if cause.startswith(f"{manifest.name} "):  # the file is not to be named twice
+            raise UserError(short_path(manifest) + cause.removeprefix(manifest.name)) from None
+        raise UserError(f"{short_path(manifest)}: {cause}") from None

@@ -1,12 +1,12 @@
 """Reads a problem of Library Checker: `info.toml`, with in/ and out/ once they are generated."""
 
-import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from dsukit.base.errors import UserError
 from dsukit.base.inert import clip_text, clip_value
+from dsukit.base.toml_text import parse_toml
 from dsukit.base.unpacked import as_packed, as_unpacked
 from dsukit.problems.cases import CaseFile
 from dsukit.problems.options import Helpers
@@ -51,16 +51,9 @@ def read(manifest: Path) -> Package:
 
 def _parse(text: str) -> dict[str, Any]:
     """Return the table in a text. Raise UserError if the text is not TOML."""
-    too_deep = UserError("its keys or values are nested too deeply")
     if any(line.count(".") > MOST_DOTS_IN_A_LINE for line in text.split("\n")):
-        raise too_deep
-    try:
-        return tomllib.loads(text)
-    except RecursionError:
-        raise too_deep from None
-    except ValueError as error:  # bad TOML, or an integer of thousands of digits
-        cause, separator, place = str(error).partition(" (at line ")
-        raise UserError(clip_text(cause) + separator + clip_text(place)) from None
+        raise UserError("its keys or values are nested too deeply")
+    return parse_toml(text)
 
 
 def _is_test(entry: object) -> bool:
