@@ -17,7 +17,10 @@ from dsukit.base.errors import UserError, unknown_name_error
 from dsukit.base.notes import note
 from dsukit.base.verdicts import EXIT_CANNOT_JUDGE
 from dsukit.cli import bench, contest, draw, gen, lookup, scripts, stress, test
+from dsukit.cli.help_page import Command, Example, write_examples
 from dsukit.cli.output import print_json
+from dsukit.cli.quoting import command_line
+from dsukit.problems import workspace
 
 # Shells report a program that a signal killed as 128 plus the number of the signal.
 EXIT_INTERRUPTED = 130  # SIGINT
@@ -25,6 +28,21 @@ EXIT_CLOSED_PIPE = 141  # SIGPIPE
 
 # These options belong to `dsukit` itself. Any other that comes first belongs to `test`.
 TOP_LEVEL_OPTIONS = ("-h", "--help", "--version")
+
+
+DESCRIPTION = """Templates for union-find and graph problems, and a judge for your own computer.
+
+A template is an algorithm or a data structure to use in your script. The judge runs your script on
+test cases, as an online judge would. With no command, dsukit runs `test`.
+"""
+FIRST_STEPS = [
+    Example("Find a template, and read how to use it", "doc union find"),
+    Example("Create solutions/a.py, with that template in it", "new a --use dsu"),
+    Example("Write main(), save samples/a/1.in and 1.out, and judge it", "test a"),
+    Example("Print it as one file to submit", "show a"),
+    Example("Or judge a script that you have, with 1.in and 1.out beside it", "test sol.py"),
+    Example("See the examples and options of a command", "help test"),
+]
 
 
 class Commands(click.Group):
@@ -36,26 +54,57 @@ class Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         is_completing = ctx.resilient_parsing  # Shell completion must not fail on half a word.
         if cmd_name not in self.commands and not is_completing:
-            raise unknown_name_error("command", cmd_name, self.commands)
+            raise _unknown_command_error(cmd_name)
         return self.commands.get(cmd_name)
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        write_examples(formatter, "Where to start", FIRST_STEPS)
+        self.format_commands(ctx, formatter)
+        click.Command.format_options(self, ctx, formatter)
+
+
+def _unknown_command_error(word: str) -> UserError:
+    """Return the error for a first word that is no command. It may be a script, or a slip."""
+    if word.endswith((".py", ".cpp")) or os.path.isfile(word) or word in workspace.solutions():
+        judge_it = command_line("test", word)
+        return UserError(f"'{word}' is not a command. To judge it, run: {judge_it}")
+    error = unknown_name_error("command", word, cli.commands)
+    error.details = [f"For a list of the commands, run: {command_line('help')}"]
+    return error
+
+
+@click.command(
+    "help", cls=Command, examples=[Example("Read about the command stress", "help stress")]
+)
+@click.argument("name", metavar="[COMMAND]", required=False)
+@click.pass_context
+def show_help(context: click.Context, name: str | None) -> None:
+    """Show the examples and options of a command."""
+    described = context.find_root()
+    if name is not None:
+        if name not in cli.commands:
+            raise _unknown_command_error(name)
+        described = click.Context(cli.commands[name], parent=described, info_name=name)
+    click.echo(described.get_help())
 
 
 cli = Commands(
-    help="Judge, stress, measure and paste union-find solutions. With no command: test them all.",
+    help=DESCRIPTION,
     context_settings={"help_option_names": ["-h", "--help"]},
     commands=[
+        lookup.doc,
+        lookup.list_all,
+        contest.new,
+        contest.listen,
         test.test,
+        scripts.run,
+        scripts.show,
         stress.stress,
         gen.gen,
         bench.bench,
         draw.draw,
         scripts.sync,
-        lookup.list_all,
-        lookup.doc,
-        scripts.show,
-        scripts.run,
-        contest.new,
-        contest.listen,
+        show_help,
     ],
 )
 add_version_option = click.version_option(__version__, "--version", message="dsukit %(version)s")
@@ -129,10 +178,24 @@ def _discard_stdout() -> None:
     os.dup2(null_device, sys.stdout.fileno())
 
 
+def _advice_on_usage(error: click.UsageError, command: click.Command) -> list[str]:
+    """Return the lines that tell how a command is called, after a wrong call of it."""
+    if not isinstance(command, Command):
+        return [f"For a list of the commands, run: {command_line('help')}"]
+    lines = []
+    is_about_one_option = isinstance(error, click.NoSuchOption | click.BadParameter)
+    if isinstance(error, click.MissingParameter) or not is_about_one_option:
+        lines.append(f"For example: {command.examples[0].command}")
+    lines.append(f"For all the options, run: {command_line('help', str(command.name))}")
+    return lines
+
+
 def _report_error(error: Exception, as_json: bool) -> None:
     """Print an error on stderr. With `as_json`, also print it on stdout as a JSON object."""
     message = error.format_message() if isinstance(error, click.ClickException) else str(error)
     details = error.details if isinstance(error, UserError) else ()
+    if isinstance(error, click.UsageError) and error.ctx:
+        details = _advice_on_usage(error, error.ctx.command)
     note(message, "error", details)
     if as_json:
         print_json({"error": "\n".join([message, *details])})

@@ -16,9 +16,10 @@ from dsukit.base.inert import inert
 from dsukit.base.notes import note
 from dsukit.base.verdicts import EXIT_PASSED
 from dsukit.cli import options
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
-from dsukit.cli.parameters import EXISTING_FILE, OUTPUT_FILE, PositiveNumber
+from dsukit.cli.parameters import EXISTING_FILE, OUTPUT_FILE, PositiveNumber, WholeNumber
 from dsukit.cli.selection import cases_at, scripts_to_judge, select_runnable
 from dsukit.problems import workspace
 
@@ -50,22 +51,77 @@ class Outcome(NamedTuple):
     growths: list[Growth]
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example(
+            "Time sol.py and old.py on the cases in the folder tests",
+            "bench sol.py --cases tests --against old.py",
+        ),
+        Example(
+            "Draw how the time of one of dsukit's own solutions grows with the input",
+            "bench bipartite --shape path --plot growth.svg",
+        ),
+    ],
+    common=["--cases", "--against", "--shape", "--scale", "--plot", "--runs", "--python"],
+)
 @options.solutions_argument
 @options.cases_option
-@click.option("--against", type=EXISTING_FILE, multiple=True, help="Add a rival. May be repeated.")
-@click.option("--shape", multiple=True, metavar="NAME", help="Only this shape. May be repeated.")
+@click.option(
+    "--against",
+    type=EXISTING_FILE,
+    multiple=True,
+    help=(
+        "Also time this script on the same inputs, and show the ratio. You may repeat this option."
+    ),
+)
+@click.option(
+    "--shape",
+    multiple=True,
+    metavar="NAME",
+    help=(
+        "Use only this kind of generated input, such as path or star. The command `list "
+        "--shapes` names the kinds. You may repeat this option."
+    ),
+)
 @click.option(
     "--scale",
     type=PositiveNumber(),
     multiple=True,
     metavar="X",
-    help="Make a shape X times its full size. Repeat it to see how the time grows.",
+    help=(
+        "Make each generated input X times its full size, as in 0.1. Repeat this option "
+        "to see how the time grows."
+    ),
 )
-@click.option("--plot", type=OUTPUT_FILE, metavar="OUT.svg", help="Draw time against size.")
-@click.option("--runs", type=click.IntRange(1), default=3, metavar="N", help="Default: 3.")
-@click.option("--seed", type=int, default=1, metavar="S", help="Seed of the shapes. Default: 1.")
-@click.option("--remember", is_flag=True, help="Store a digest of each output that was confirmed.")
+@click.option(
+    "--plot",
+    type=OUTPUT_FILE,
+    metavar="OUT.svg",
+    help="Draw a chart of the time for each size of input, and save it in this file.",
+)
+@click.option(
+    "--runs",
+    type=WholeNumber(1),
+    default=3,
+    metavar="N",
+    help="Run each input N times, and show the median time. Default: 3.",
+)
+@click.option(
+    "--seed",
+    type=int,
+    default=1,
+    metavar="S",
+    help="Make the generated inputs from this number. Default: 1.",
+)
+@click.option(
+    "--remember",
+    is_flag=True,
+    help=(
+        "Save a hash of each output that was found right, in the problem's digests.txt. "
+        "Later runs are checked against it."
+    ),
+)
 @options.generator_options
 @judging_options
 def bench(
@@ -80,7 +136,16 @@ def bench(
     remember: bool,
     judging: Judging,
 ) -> None:
-    """Measure time and memory on full-size inputs."""
+    """Measure time and memory on the largest inputs.
+
+    A SOLUTION is a file such as sol.py, or the name of a script in solutions/. The inputs come from
+    the problem's generator, at the full size that the problem allows, or from --cases.
+
+    In the table, "x floor" is the time divided by that of a script that only reads the numbers of
+    the input. "checked by" says what the output was compared with. There, "twin" is another
+    solution of the problem, "rival" is a script from --against, and "digest" is a hash that
+    --remember saved.
+    """
     from dsukit.base.svg import check_target
     from dsukit.bench.plot import plot_growths
     from dsukit.cli.report import timings

@@ -7,19 +7,32 @@ import click
 
 from dsukit.base.notes import note
 from dsukit.cli import options
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.output import print_line
+from dsukit.cli.parameters import WholeNumber
+from dsukit.cli.quoting import command_line
 
 DEFAULT_PORT = 27121  # This is one of the ports to which Competitive Companion posts.
 MAX_TITLE_LENGTH = 80
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example("Start the problem a", "new a"),
+        Example("Start the problem b, with the 2-SAT template in its script", "new b --use 2sat"),
+    ],
+)
 @click.argument("name")
 @options.use_option
 def new(name: str, use: tuple[str, ...]) -> None:
-    """Start a problem: solutions/NAME.py and samples/NAME/."""
+    """Create the files for a new problem.
+
+    You write your solution in solutions/NAME.py. The folder samples/NAME/ is for its samples and
+    limits, and for a generator and a brute force. If your folder has a file starter.py, the new
+    script begins as a copy of it.
+    """
     from dsukit.base.files import short_path
-    from dsukit.cli.hints import command_line
     from dsukit.contest import scaffold
     from dsukit.problems.settings import Settings
 
@@ -35,13 +48,30 @@ def new(name: str, use: tuple[str, ...]) -> None:
     print_line(f"  5. Paste the output of: {command_line('show', name)}")
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example(
+            "Wait for problems, and put the union-find template into each new script",
+            "listen --use dsu",
+        ),
+    ],
+)
 @click.option(
-    "--port", type=click.IntRange(0, 65535), default=DEFAULT_PORT, help=f"Default: {DEFAULT_PORT}."
+    "--port",
+    type=WholeNumber(0, 65535),
+    default=DEFAULT_PORT,
+    metavar="N",
+    help=f"Listen on this port. Default: {DEFAULT_PORT}, which the extension already knows.",
 )
 @options.use_option
 def listen(port: int, use: tuple[str, ...]) -> None:
-    """Receive problems from the Competitive Companion extension."""
+    """Receive problems and their samples from your browser.
+
+    Install the browser extension Competitive Companion, and leave this command running. Then open a
+    problem or a contest, and click the extension's green plus. Each problem gets the files that
+    `new` creates, with its samples and limits filled in. Ctrl-C stops.
+    """
     from dsukit.contest import scaffold
     from dsukit.contest.listener import listening
 
@@ -60,7 +90,6 @@ def listen(port: int, use: tuple[str, ...]) -> None:
 def _receive_problem(root: Path, template_names: tuple[str, ...], body: bytes) -> None:
     """Store the problem in the body of a request under `root`, and tell the user what to do."""
     from dsukit.base.files import short_path
-    from dsukit.cli.hints import command_line
     from dsukit.contest import companion
 
     received = companion.parse(body)

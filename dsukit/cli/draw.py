@@ -7,19 +7,35 @@ import click
 
 from dsukit.base.errors import UserError
 from dsukit.cli import options
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.output import print_line
 from dsukit.cli.parameters import EXISTING_FILE, OUTPUT_FILE, completing
 from dsukit.problems import workspace
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example("Draw the graph in 1.in, and save the picture as 1.svg", "draw 1.in"),
+        Example(
+            "Draw it with arrows, and choose the name of the picture",
+            "draw 1.in --directed -o graph.svg",
+        ),
+    ],
+)
 @click.argument("file", type=EXISTING_FILE)
-@click.option("-o", "--output", type=OUTPUT_FILE, metavar="OUT.svg", help="Default: beside FILE.")
+@click.option(
+    "-o",
+    "--output",
+    type=OUTPUT_FILE,
+    metavar="OUT.svg",
+    help="Save the picture in this file. Default: FILE's name, ending in .svg.",
+)
 @click.option(
     "--problem",
     metavar="NAME",
     shell_complete=completing(workspace.problems),
-    help="Default: the one whose folder holds FILE.",
+    help=("Read FILE as an input of this problem. Default: the problem whose folder holds FILE."),
 )
 @options.directed_option
 @options.many_tests_option
@@ -30,7 +46,12 @@ def draw(
     directed: bool | None,
     many_tests: bool | None,
 ) -> None:
-    """Draw the graph in an input file."""
+    """Draw the graph in an input file.
+
+    FILE may have a usual form, such as a line `n m` and then m lines `u v`. For any other form, a
+    script graph.py in the problem's folder must describe the graph. The picture is an SVG file,
+    which a web browser opens.
+    """
     from dsukit.base.files import read_clean, short_path
     from dsukit.drawing.picture import draw_graphs
     from dsukit.drawing.source import read_graphs

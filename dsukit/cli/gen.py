@@ -14,6 +14,7 @@ from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.notes import note
 from dsukit.cli import options
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.parameters import PositiveNumber, completing
 from dsukit.cli.selection import seed_or_new
 from dsukit.problems import workspace
@@ -30,15 +31,39 @@ class Generator(NamedTuple):
     settings: Settings
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example("Print a small input for one of dsukit's own problems", "gen bipartite --seed 1"),
+        Example(
+            "Save a large input whose graph is a path, at half of the full size",
+            "gen bipartite --shape path --scale 0.5 > big.in",
+        ),
+    ],
+)
 @click.argument("problem", shell_complete=completing(workspace.problems))
-@click.option("--seed", type=int, metavar="S", help="Default: a new one.")
-@click.option("--shape", metavar="NAME", help="A full-size shape; `list --shapes` names them.")
+@click.option(
+    "--seed",
+    type=int,
+    metavar="S",
+    help=(
+        "Make the input from this number. The same seed gives the same input. Default: a "
+        "new seed each time."
+    ),
+)
+@click.option(
+    "--shape",
+    metavar="NAME",
+    help=(
+        "Print a full-size input of this kind, such as path or star. The command `list "
+        "--shapes` names the kinds."
+    ),
+)
 @click.option(
     "--scale",
     type=PositiveNumber(),
     metavar="X",
-    help="Print an input of X times the full size.",
+    help="Print an input of X times the full size, as in 0.1.",
 )
 @options.generator_args_option
 @options.many_tests_option
@@ -50,7 +75,12 @@ def gen(
     generator_args: str | None,
     many_tests: bool | None,
 ) -> None:
-    """Print a random input for a problem, or for a script of yours."""
+    """Print a random input for a problem.
+
+    PROBLEM is a problem's name, its folder, or a script of yours. The input comes from its
+    generator: generator.py in the problem's folder, or sol_gen.py beside sol.py. It is small,
+    unless you give --shape or --scale.
+    """
     from dsukit.judging.generate import SCALED, generate, shapes_of
     from dsukit.problems.programs import prepare_program
     from dsukit.problems.settings import check_setting

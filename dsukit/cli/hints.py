@@ -1,12 +1,11 @@
 """Builds the commands that are printed for the user to run next."""
 
-import sys
 from dataclasses import replace
 from pathlib import Path
 
 from dsukit.base.files import short_path
 from dsukit.cli.judging_options import Judging
-from dsukit.cli.quoting import join_command
+from dsukit.cli.quoting import command_line
 from dsukit.problems import workspace
 from dsukit.problems.layout import layout_of
 from dsukit.problems.names import scripts_called
@@ -16,18 +15,6 @@ from dsukit.problems.options import Helpers, Options
 RANDOM_CASE_FLAGS = ("--generator", "--generator-args", "--validator", "--brute", "--many-tests")
 # `stress` takes this option, and `test` does not.
 PICTURE_FLAG = "--directed"
-
-
-def command_line(*words: str) -> str:
-    """Return a quoted command of the judge, started in the way that the user started this one."""
-    started_file = Path(sys.argv[0])
-    if started_file.name == "judge.py":
-        launcher = ["python", sys.argv[0]]
-    elif started_file.suffix == ".py":  # It is the package's __main__.py.
-        launcher = ["python", "-m", "dsukit"]
-    else:
-        launcher = ["dsukit"]
-    return join_command([*launcher, *words])
 
 
 def command_to_repeat_seed(script: Path, judging: Judging, seed: int) -> str:

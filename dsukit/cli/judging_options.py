@@ -19,36 +19,101 @@ _add_options = option_group(
         "--problem",
         metavar="NAME",
         shell_complete=completing(workspace.problems),
-        help="Judge by this problem, folder or contest package, whatever the script is called.",
+        help=(
+            "Use the cases, limits and checker of this problem, whatever the script is "
+            "called. Give a problem's name, its folder, or a Kattis, Polygon or Library "
+            "Checker package."
+        ),
     ),
     click.option(
         "--time-limit",
         type=Limit(),
         metavar="SECONDS",
-        help="CPU time for a case, as in 2 or 500ms.",
+        help=(
+            "Allow this much CPU time for a case, as in 2 or 500ms. Default: the problem's "
+            "limit, or else 5 seconds."
+        ),
     ),
     click.option(
         "--memory-limit",
         type=Limit(),
         metavar="MB",
-        help="Peak memory for a case, as in 256 or 1GB.",
+        help=(
+            "Allow this much memory for a case, as in 256 or 1GB. Default: the problem's "
+            "limit, or else 1024 MB."
+        ),
     ),
-    click.option("--output-limit", type=Limit(), metavar="MB", help="Size of stdout or stderr."),
-    click.option("--stack-limit", type=Limit(), metavar="MB", help="Default: the memory limit."),
     click.option(
-        "--compare", type=click.Choice(["lines", "tokens", "exact"]), help="Default: lines."
+        "--output-limit",
+        type=Limit(),
+        metavar="MB",
+        help="Allow this much output, on each of stdout and stderr. Default: 128 MB.",
     ),
-    click.option("--ignore-case", is_flag=True, default=None, help="Yes equals YES."),
-    click.option("--tolerance", type=float, metavar="EPS", help="Absolute or relative error."),
-    click.option("--files", nargs=2, metavar="IN OUT", help="Files in place of stdin and stdout."),
-    click.option("--interactor", type=EXISTING_FILE, help="A program that talks to the solution."),
-    click.option("--checker", type=EXISTING_FILE, help="A program that judges the output."),
+    click.option(
+        "--stack-limit",
+        type=Limit(),
+        metavar="MB",
+        help="Allow a stack of this size. Default: the memory limit.",
+    ),
+    click.option(
+        "--compare",
+        type=click.Choice(["lines", "tokens", "exact"]),
+        help=(
+            'Choose how the output is compared with the answer. "lines" ignores spaces at the '
+            'end of a line, and empty lines at the end. "tokens" ignores all spacing. '
+            '"exact" ignores nothing. Default: lines.'
+        ),
+    ),
+    click.option(
+        "--ignore-case",
+        is_flag=True,
+        default=None,
+        help="Treat capital and small letters as equal, so that Yes matches YES.",
+    ),
+    click.option(
+        "--tolerance",
+        type=float,
+        metavar="EPS",
+        help=(
+            "Accept a decimal number whose absolute or relative error is at most EPS, as in 1e-6."
+        ),
+    ),
+    click.option(
+        "--files",
+        nargs=2,
+        metavar="IN OUT",
+        help=(
+            "Use this if the solution reads the file IN and writes the file OUT, and not "
+            "stdin and stdout."
+        ),
+    ),
+    click.option(
+        "--interactor",
+        type=EXISTING_FILE,
+        help="Let this program talk to the solution, in an interactive problem.",
+    ),
+    click.option(
+        "--checker",
+        type=EXISTING_FILE,
+        help=(
+            "Let this program decide if an output is right. Use it when a case has several "
+            "right answers."
+        ),
+    ),
     click.option(
         "--checker-protocol",
         type=click.Choice(["testlib", "kattis", "oj"]),
-        help="Default: testlib.",
+        help=(
+            "Choose how the checker or interactor is called, and how it gives its verdict. "
+            "Default: testlib."
+        ),
     ),
-    click.option("--json", "as_json", is_flag=True, help="Print one JSON object."),
+    click.option(
+        "--json",
+        "as_json",
+        is_flag=True,
+        help="Print the results as one JSON object, for another program to read.",
+    ),
 )
 
 

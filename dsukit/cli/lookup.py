@@ -6,15 +6,34 @@ Each imports what it needs only when it runs, so that `--help` is quick.
 import click
 
 from dsukit.base.notes import note
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.output import print_line
 from dsukit.cli.parameters import completing
 from dsukit.problems import workspace
 
 
-@click.command("list")
-@click.option("--shapes", is_flag=True, help="Name each solution's full-size shapes instead.")
+@click.command(
+    "list",
+    cls=Command,
+    examples=[
+        Example("See which templates and solutions there are", "list"),
+        Example("See which large inputs `gen` and `bench` can make", "list --shapes"),
+    ],
+)
+@click.option(
+    "--shapes",
+    is_flag=True,
+    help=(
+        "List instead the kinds of full-size input of each solution, such as path or "
+        "star. These are the names that --shape takes."
+    ),
+)
 def list_all(shapes: bool) -> None:
-    """List the templates, the most needed first, and then the solutions."""
+    """List the templates and the solutions.
+
+    A template is an algorithm or a data structure to use in your own script. The most needed ones
+    come first. A solution is a whole script that solves one problem.
+    """
     from dsukit.cli.report import catalog
 
     if not shapes:
@@ -22,10 +41,21 @@ def list_all(shapes: bool) -> None:
     catalog.print_solutions(shapes)
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example("Read how to use the template for strongly connected components", "doc scc"),
+        Example("Find a template by what it does", "doc cut vertex"),
+    ],
+)
 @click.argument("words", nargs=-1, shell_complete=completing(workspace.templates))
 def doc(words: tuple[str, ...]) -> None:
-    """Print a template's example and methods, or the templates that the WORDS fit."""
+    """Find a template, and read how to use it.
+
+    WORDS may be a template's name, a class name, or a usual name such as scc or 2sat. You get the
+    template's example, and its methods with their costs. If the words fit several templates, you
+    get a list of them. With no words, you get the most needed templates.
+    """
     from dsukit.cli.report import catalog
     from dsukit.reference import lookup
     from dsukit.reference.interface import interface_of

@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from dsukit.base.notes import note
-from dsukit.cli.parameters import EXISTING_FILE, Limit, completing, option_group
+from dsukit.cli.parameters import EXISTING_FILE, Limit, WholeNumber, completing, option_group
 from dsukit.problems import workspace
 
 
@@ -43,25 +43,35 @@ solutions_argument = click.argument(
     "solutions", nargs=-1, metavar="[SOLUTION]...", shell_complete=completing(workspace.solutions)
 )
 
-python_option = click.option("--python", metavar="EXE", help="Interpreter for the solutions.")
+python_option = click.option(
+    "--python",
+    metavar="EXE",
+    help=("Run solutions with this Python, such as pypy3. Default: the one that runs dsukit."),
+)
 
 seed_option = click.option(
-    "--seed", type=int, metavar="S", help="Seed of the first random case. Default: a new one."
+    "--seed",
+    type=int,
+    metavar="S",
+    help=(
+        "Start the random cases from this number. The same seed gives the same cases. "
+        "Default: a new seed each time."
+    ),
 )
 
 jobs_option = click.option(
     "-j",
     "--jobs",
-    type=click.IntRange(1, 256),
+    type=WholeNumber(1, 256),
     metavar="N",
-    help="Parallel jobs. Default: all cores.",
+    help="Run N cases at the same time. Default: one for each processor core.",
 )
 
 cases_option = click.option(
     "--cases",
     type=click.Path(path_type=Path),
     metavar="DIR",
-    help="Run the cases of this folder or .zip, or this one input, instead.",
+    help="Use only the cases in this folder or .zip file, or only this one input file.",
 )
 
 use_option = click.option(
@@ -70,26 +80,48 @@ use_option = click.option(
     metavar="TEMPLATE",
     shell_complete=completing(workspace.templates),
     callback=_find_templates,
-    help="Copy this template in. May be repeated, or a list such as dsu,kruskal.",
+    help=(
+        "Copy this template into the new script. For several, repeat the option or write "
+        "a list such as dsu,kruskal."
+    ),
 )
 
 # A flag defaults to None, not False, so that the problem's own setting holds unless it is given.
 directed_option = click.option(
-    "--directed", is_flag=True, default=None, help="Draw the edges as arrows."
+    "--directed",
+    is_flag=True,
+    default=None,
+    help="Draw the edges as arrows in the picture of the graph.",
 )
 
 generator_args_option = click.option(
-    "--generator-args", metavar="TEXT", help="The generator's arguments. Default: {seed}."
+    "--generator-args",
+    metavar="TEXT",
+    help=(
+        "Give the generator these arguments. In them, {seed} becomes the seed, and "
+        "{scale} becomes 0 for a small input or 1 for one of full size. Default: {seed}."
+    ),
 )
 
 many_tests_option = click.option(
-    "--many-tests", is_flag=True, default=None, help="An input is a count, then that many tests."
+    "--many-tests",
+    is_flag=True,
+    default=None,
+    help=(
+        "Use this if an input is a count T and then T tests. A generator then prints one "
+        "test, and dsukit adds the count."
+    ),
 )
 
 # These say how to make an input.
 generator_options = option_group(
     click.option(
-        "--generator", type=EXISTING_FILE, help="The program that prints an input for a seed."
+        "--generator",
+        type=EXISTING_FILE,
+        help=(
+            "Make inputs with this program. It gets a seed as its argument, and prints one "
+            "random input."
+        ),
     ),
     generator_args_option,
     many_tests_option,
@@ -99,9 +131,18 @@ generator_options = option_group(
 random_options = option_group(
     generator_options,
     click.option(
-        "--validator", type=EXISTING_FILE, help="The program that says if an input is valid."
+        "--validator",
+        type=EXISTING_FILE,
+        help="Check with this program that each random input follows the problem's rules.",
     ),
-    click.option("--brute", type=EXISTING_FILE, help="The program that gives the right answers."),
+    click.option(
+        "--brute",
+        type=EXISTING_FILE,
+        help=(
+            "Get the right answers from this brute force: a solution that is slow, but surely "
+            "correct."
+        ),
+    ),
 )
 
 # These say how to turn a script into the one file that is pasted into an online judge.
@@ -111,9 +152,15 @@ paste_options = option_group(
         "--include",
         multiple=True,
         metavar="NAME",
-        help="Also paste this installed package, or module with a stand-in. May be repeated.",
+        help=(
+            "Also put this installed package or module into the file that you submit, where "
+            "it would be left out. You may repeat this option."
+        ),
     ),
     click.option(
-        "--source-limit", type=Limit(), metavar="KB", help="Size of a paste. Default: 64."
+        "--source-limit",
+        type=Limit(),
+        metavar="KB",
+        help="Set the largest size of the file that you submit. Default: 64 KB.",
     ),
 )

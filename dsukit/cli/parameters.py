@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -18,19 +19,33 @@ EXISTING_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 OUTPUT_FILE = click.Path(dir_okay=False, path_type=Path)
 
 
-class PositiveNumber(click.FloatRange):
-    """The type of a finite number above zero. A FloatRange alone lets "inf" and "nan" pass."""
+class PositiveNumber(click.ParamType):
+    """The type of a finite number above zero."""
 
     name = "number"
 
-    def __init__(self) -> None:
-        super().__init__(0, min_open=True)
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        with suppress(ValueError):
+            if 0 < float(value) < math.inf:
+                return float(value)
+        self.fail(f"it must be a finite number above 0, not {value!r}.", param, ctx)
+
+
+class WholeNumber(click.ParamType):
+    """The type of an integer between two bounds, both included."""
+
+    name = "integer"
+
+    def __init__(self, least: int, most: float = math.inf) -> None:
+        self.least = least
+        self.most = most
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        number = super().convert(value, param, ctx)
-        if not math.isfinite(number):
-            self.fail(f"{value} is not a finite number.", param, ctx)
-        return number
+        with suppress(ValueError):
+            if self.least <= int(value) <= self.most:
+                return int(value)
+        bounds = f"from {self.least} " + ("up" if self.most == math.inf else f"to {self.most}")
+        self.fail(f"it must be a whole number {bounds}, not {value!r}.", param, ctx)
 
 
 class Limit(click.ParamType):

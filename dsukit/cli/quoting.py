@@ -5,6 +5,7 @@ import shlex
 import subprocess
 import sys
 from collections.abc import Callable
+from pathlib import Path
 
 # Neither shell of Windows needs quotes around a word of only these characters.
 PLAIN_WORD = r"[\w./\\:+-]+"
@@ -63,3 +64,15 @@ def _is_in_powershell() -> bool:
         if name.startswith(("cmd.", "powershell", "pwsh")):
             return name != "cmd.exe"
     return False
+
+
+def command_line(*words: str) -> str:
+    """Return a quoted command of the judge, started in the way that the user started this one."""
+    started_file = Path(sys.argv[0])
+    if started_file.name == "judge.py":
+        launcher = ["python", sys.argv[0]]
+    elif started_file.suffix == ".py":  # It is the package's __main__.py.
+        launcher = ["python", "-m", "dsukit"]
+    else:
+        launcher = ["dsukit"]
+    return join_command([*launcher, *words])

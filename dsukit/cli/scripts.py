@@ -13,19 +13,38 @@ from dsukit.base.errors import UserError
 from dsukit.base.inert import inert
 from dsukit.base.notes import note
 from dsukit.cli import options
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.parameters import completing
+from dsukit.cli.quoting import command_line
 from dsukit.cli.selection import scripts_from
 from dsukit.problems import workspace
 from dsukit.problems.names import find_script
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example(
+            "Save sol.py, with all that it imports, as one file to submit",
+            "show sol.py > submit.py",
+        ),
+        Example(
+            "Print a template, even if a solution has the same name",
+            "show templates/strong_components",
+        ),
+    ],
+)
 @click.argument("name", shell_complete=completing(workspace.solutions, workspace.templates))
 @options.paste_options
 def show(
     name: str, python: str | None, include: tuple[str, ...], source_limit: float | None
 ) -> None:
-    """Print a solution, template or file, ready to paste."""
+    """Print a script or a template as one file, ready to submit.
+
+    NAME is a file such as sol.py, or the name of a solution or a template. The templates and your
+    own modules that it imports are copied into the output, so that it runs on an online judge. Your
+    file is not changed.
+    """
     from dsukit.base.files import short_path
     from dsukit.problems import cpp
 
@@ -69,7 +88,6 @@ def _file_to_show(name: str, templates: dict[str, Path]) -> Path:
 
 def _say_what_is_shown(name: str, path: Path, templates: dict[str, Path]) -> None:
     """Say on stderr which of a template and a solution a name has been taken for."""
-    from dsukit.cli.hints import command_line
 
     if path in templates.values():
         methods = command_line("doc", path.stem)
@@ -121,12 +139,22 @@ def _print_code(code: bytes) -> None:
         print("\t".join(inert(part) for part in line.split(b"\t")))
 
 
-@click.command(context_settings={"ignore_unknown_options": True})
+@click.command(
+    context_settings={"ignore_unknown_options": True},
+    cls=Command,
+    examples=[
+        Example("Run sol.py on the input in 1.in", "run sol.py < 1.in"),
+    ],
+)
 @click.argument("name", shell_complete=completing(workspace.solutions))
 @click.argument("arguments", nargs=-1, type=click.UNPROCESSED)
 @options.python_option
 def run(name: str, arguments: tuple[str, ...], python: str | None) -> None:
-    """Run a solution on stdin, and pass on its exit code."""
+    """Run a solution once, without judging it.
+
+    NAME is a file such as sol.py, or the name of a script in solutions/. It reads its input from
+    stdin, and gets the ARGUMENTS. There are no limits, and the exit code is the solution's own.
+    """
     import subprocess
 
     from dsukit.problems.programs import find_interpreter, prepare_program
@@ -160,14 +188,31 @@ def _say_that_stdin_is_read(name: str, arguments: tuple[str, ...]) -> None:
         note(f"{word} is only an argument. To make it the input, press Ctrl-C and write: < {word}")
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example("Copy the templates that sol.py imports into sol.py itself", "sync sol.py"),
+        Example("Only ask whether its copies are up to date", "sync sol.py --check"),
+    ],
+)
 @click.argument(
     "files", nargs=-1, metavar="[FILE]...", shell_complete=completing(workspace.solutions)
 )
-@click.option("--check", is_flag=True, help="Only report; exit with 1 if a file would change.")
+@click.option(
+    "--check",
+    is_flag=True,
+    help=(
+        "Change nothing. Name the files that would change, and exit with code 1 if there are any."
+    ),
+)
 @options.python_option
 def sync(files: tuple[str, ...], check: bool, python: str | None) -> None:
-    """Copy templates into scripts, and refresh stale copies."""
+    """Copy templates into scripts, and update old copies.
+
+    This changes each FILE: a line such as `from templates.dsu import DSU` becomes the code of that
+    template. If you have edited a copy, the old file is kept as a backup. With no FILE, all the
+    solutions are updated. To leave your file as it is, use `show`.
+    """
     from dsukit.base.files import short_path
     from dsukit.paste.sync import needed_change
     from dsukit.problems.programs import find_interpreter

@@ -12,9 +12,10 @@ from dsukit.base.errors import UserError
 from dsukit.base.notes import note
 from dsukit.base.verdicts import EXIT_PASSED, Verdict
 from dsukit.cli import options
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
-from dsukit.cli.parameters import PositiveNumber, completing
+from dsukit.cli.parameters import PositiveNumber, WholeNumber, completing
 from dsukit.cli.selection import seed_or_new, select_runnable
 from dsukit.problems import workspace
 from dsukit.problems.names import find_script
@@ -30,10 +31,22 @@ DEFAULT_SECONDS = 10
 MAX_COUNT_DIGITS = 18
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example(
+            "Compare sol.py with brute.py on the inputs that gen.py prints",
+            "stress sol.py --generator gen.py --brute brute.py",
+        ),
+        Example(
+            "Try 100 random cases on one of dsukit's own solutions", "stress bipartite --count 100"
+        ),
+    ],
+    common=["--generator", "--brute", "--seconds", "--count", "--seed"],
+)
 @click.argument("solution", shell_complete=completing(workspace.solutions))
 @options.random_options
-@click.option("--count", type=click.IntRange(1), metavar="N", help="Stop after N cases.")
+@click.option("--count", type=WholeNumber(1), metavar="N", help="Stop after N cases.")
 @click.option(
     "--seconds",
     type=PositiveNumber(),
@@ -52,7 +65,15 @@ def stress(
     jobs: int | None,
     judging: Judging,
 ) -> None:
-    """Run random cases until one fails, then shrink and save it."""
+    """Find a small input on which a solution fails.
+
+    A generator prints random inputs, and a brute force gives their right answers. When the solution
+    fails, dsukit makes the input as small as it can, and saves it as a case for `test`.
+
+    SOLUTION is a file such as sol.py, or the name of a script in solutions/. You need no options if
+    sol_gen.py and sol_brute.py are beside sol.py, or if the problem's folder in samples/ has
+    generator.py and brute.py.
+    """
     from dsukit.cli.report import failures
     from dsukit.cli.report.opening import note_borrowed_problems, show_opening
     from dsukit.judging.vetting import load_vetted_target

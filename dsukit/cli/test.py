@@ -14,8 +14,10 @@ from dsukit.base.errors import UserError
 from dsukit.base.notes import forget_notes, note
 from dsukit.base.verdicts import EXIT_CANNOT_JUDGE, EXIT_PASSED, Verdict
 from dsukit.cli import options
+from dsukit.cli.help_page import Command, Example
 from dsukit.cli.judging_options import Judging, judging_options
 from dsukit.cli.output import print_json
+from dsukit.cli.parameters import WholeNumber
 from dsukit.cli.selection import cases_at, scripts_to_judge, seed_or_new, select_runnable
 
 if TYPE_CHECKING:
@@ -45,16 +47,26 @@ class Request:
         return scripts_to_judge(self.solutions, self.judging.options, self.cases)
 
 
-@click.command()
+@click.command(
+    cls=Command,
+    examples=[
+        Example("Judge sol.py on the samples beside it, such as 1.in and 1.out", "test sol.py"),
+        Example(
+            "Judge it on the cases in the folder tests, with 2 seconds for each",
+            "test sol.py --cases tests --time-limit 2",
+        ),
+    ],
+    common=["--cases", "--verbose", "--watch", "--time-limit", "--memory-limit", "--python"],
+)
 @options.solutions_argument
 @options.cases_option
 @click.option(
     "--random",
-    type=click.IntRange(0),
+    type=WholeNumber(0),
     metavar="N",
     help=(
-        "Random cases a solution. "
-        f"Default: {MIN_RANDOM_CASES} to {MAX_RANDOM_CASES}; 0 with --cases."
+        f"Run N random cases for each solution. Default: {MIN_RANDOM_CASES} to "
+        f"{MAX_RANDOM_CASES} if there is a generator, and none with --cases."
     ),
 )
 @options.random_options
@@ -62,9 +74,16 @@ class Request:
 @judging_options
 @options.jobs_option
 @click.option(
-    "-v", "--verbose", is_flag=True, help="Also show the input, output and stderr of passed cases."
+    "-v",
+    "--verbose",
+    is_flag=True,
+    help="Also show the input, output and stderr of the cases that pass.",
 )
-@click.option("--watch", is_flag=True, help="Run again on each save of a script or its cases.")
+@click.option(
+    "--watch",
+    is_flag=True,
+    help="Judge again each time that you save the script or a case. Ctrl-C stops.",
+)
 def test(
     solutions: tuple[str, ...],
     cases: Path | None,
@@ -77,8 +96,14 @@ def test(
 ) -> None:
     """Judge solutions on their samples, then on random cases.
 
-    A SOLUTION is a script's name, or a path to any Python file or executable. Default: your
-    script in this folder, or else all.
+    A SOLUTION is a file such as sol.py, or the name of a script in solutions/. It may be Python, C,
+    C++ or an executable. If you name none, your script in this folder is judged. If there is no
+    such script, all the solutions are judged.
+
+    A case is an input file and its answer, such as 1.in and 1.out. Random cases need a generator
+    too, and a brute force or a checker.
+
+    The exit code is 0 if all is accepted, 1 if a solution fails, and 2 if it cannot be judged.
     """
     request = Request(solutions, cases, random, seed, jobs, verbose, judging)
     if watch:

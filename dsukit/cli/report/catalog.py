@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from dsukit.cli.hints import command_line
+from dsukit.cli.quoting import command_line
 from dsukit.cli.report.terminal import console, inert_text, new_table, say
 from dsukit.problems import settings, workspace
 from dsukit.problems.problem_folders import problem_of
