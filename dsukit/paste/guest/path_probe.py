@@ -22,7 +22,7 @@ from typing import Any, NoReturn
 HARMLESS_EVENTS = (
     *("import", "exec", "compile", "marshal.", "code.", "function.", "object.", "builtins.id"),
     *("sys.", "array.", "os.listdir", "os.scandir", "os.walk", "glob.", "pathlib.Path."),
-    *("os.chdir", "os.putenv", "os.unsetenv"),
+    *("os.chdir", "os.putenv", "os.unsetenv", "time.sleep"),
 )
 CODE_SUFFIXES = (".py", ".pyc", ".pth", ".zip")
 WRITING_FLAGS = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
