@@ -95,6 +95,27 @@ def test_the_example_of_using_a_template(here):
 
 
 @pytest.mark.slow
+def test_the_example_helpers_tell_right_from_wrong(here):
+    checker, interactor = blocks((ROOT / "docs/helpers.md").read_text(), "python")
+    generator, brute, *_ = blocks((ROOT / "docs/stress.md").read_text(), "python")
+    [components] = blocks(README, "python")
+    counting_up = "g = 1\nwhile print(g, flush=True) or input() != 'correct': g += 1"
+    examples = [
+        ({"checker": checker}, "print(1, int(input()) - 1)", "print(0, input())"),
+        ({"interactor": interactor}, counting_up, counting_up.replace("g = 1", "g = 50")),
+        ({"gen": generator, "brute": brute}, components, "print(1)"),
+    ]
+    for number, (helpers, right, wrong) in enumerate(examples):
+        for name, code in helpers.items():
+            here.write(f"{number}/{name}.py", code)
+        if "gen" not in helpers:
+            here.write(f"{number}/1.in", "5")
+        for solution, exit_code in (right, 0), (wrong, 1):
+            here.write(f"{number}/sol.py", solution)
+            assert here.judge("test", f"{number}/sol.py", "--seed=1").returncode == exit_code
+
+
+@pytest.mark.slow
 def test_the_picture_in_the_walkthrough(clone, tmp_path):
     shutil.copytree(clone, tmp_path / "copy")
     *_, block = blocks((ROOT / "docs/walkthrough.md").read_text(), "console")
