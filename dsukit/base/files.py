@@ -27,7 +27,7 @@ def normalize_text(data: bytes) -> bytes:
     while data.startswith(codecs.BOM_UTF8):
         data = data.removeprefix(codecs.BOM_UTF8)
     if _looks_like_utf16(data):
-        raise UserError("looks like UTF-16 without a mark; save it as UTF-8")
+        raise UserError("looks like UTF-16 without a byte-order mark; save it as UTF-8")
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return data
@@ -40,7 +40,9 @@ def _recode_as_utf8(data: bytes) -> bytes:
             try:
                 return data.decode(encoding).encode()
             except UnicodeError as error:
-                raise UserError(f"damaged {encoding.upper()} text: {error}") from None
+                raise UserError(
+                    f"damaged {encoding.upper()} text: {error}. Save it again, as UTF-8."
+                ) from None
     return data
 
 

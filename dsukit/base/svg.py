@@ -64,4 +64,4 @@ def check_target(path: Path) -> None:
     if path.suffix.lower() != ".svg":
         raise UserError(f"{path}: the picture is an SVG, so give it a name that ends in .svg")
     if path.exists() and not path.read_bytes().startswith(SIGNATURE):
-        raise UserError(f"{path} exists, and is no picture of ours; give another name")
+        raise UserError(f"{path} exists, and dsukit did not draw it; give another name")

@@ -74,10 +74,10 @@ def _weigh_score(
         return result
     [best] = run_checker(checker, settings, [question._replace(output=question.answer)])
     if best.verdict is Verdict.AC:
-        reason = f"{result.reason}; it accepts the answer outright"
+        reason = f"{result.reason}; it accepts the answer file in full"
         return result._replace(verdict=Verdict.WA, reason=reason)
     if best.score:
-        return result._replace(reason=f"{result.reason}; the answer gets {best.score}")
+        return result._replace(reason=f"{result.reason}; the answer file gets {best.score}")
     return result
 
 

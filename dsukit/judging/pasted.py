@@ -39,7 +39,10 @@ def as_paste(
         for message in paste.notes:
             note_once(message)
         if paste.code != data.removeprefix(BOM_UTF8):
-            note_once("paste the output of `show`, not the script itself")
+            note_once(
+                "paste the output of `show`, not the script itself:"
+                " an online judge does not have the files that the script imports"
+            )
 
     folder = tempfile.mkdtemp(prefix="dsukit-")
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
@@ -54,7 +57,9 @@ def _file_as_it_is(path: Path, data: bytes, error: UnreadableError) -> Paste:
     # Python may report a syntax error on the line after the last.
     line_count = len(data.splitlines()) + 1
     origins = [LineOrigin(path, number) for number in range(1, line_count + 1)]
-    warning = f"{error}; so there is no paste, and the file is run alone as it is"
+    warning = (
+        f"{error}; so its imports cannot be copied into it, and the file is run alone as it is"
+    )
     return Paste(data.removeprefix(BOM_UTF8), origins, [warning])
 
 

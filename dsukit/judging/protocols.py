@@ -110,7 +110,7 @@ def _decision_by_exit_code(code: int, protocol: str, role: Role) -> Decision:
         hint = "; try --checker-protocol kattis"
     if verdict is Verdict.WA:
         return Decision(Verdict.WA, f"the {role} rejects the output{hint}")
-    cause = f"exit code {code} is no {protocol} verdict{hint}"
+    cause = f"exit code {code} is not a verdict in the {protocol} protocol{hint}"
     return Decision(Verdict.FAIL, f"the {role} broke: {cause}")
 
 

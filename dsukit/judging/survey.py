@@ -55,12 +55,18 @@ class Survey:
         inputs_repeat = different == 1 or different * SUSPECT_REPEATS <= sampled
         if sampled >= FEWEST_INPUTS and inputs_repeat:
             what = "the same input" if different == 1 else f"only {different} different inputs"
-            return f"the generator printed {what} for {sampled} seeds; does it use its seed?"
+            return (
+                f"the generator printed {what} for {sampled} seeds; does it use its seed?"
+                " By default, the seed is its first argument."
+            )
 
         if self.case_count >= FEWEST_ANSWERS and len(self.answers) == 1:
             [answer] = self.answers
             shown = answer[:SHOWN_ANSWER_BYTES].decode(errors="replace")
-            return f"all {self.case_count} random cases have the same expected output, '{shown}'"
+            return (
+                f"all {self.case_count} random cases have the same expected output, '{shown}'."
+                " They test little, so make the generator vary more."
+            )
         return None
 
     def fail_if_all_empty(self, target: Target, next_seed: int) -> Trial | None:
@@ -90,7 +96,11 @@ class Survey:
                 next_seed += SILENT_BATCH
 
         cause = f"the brute force printed nothing on all of {tried} random cases"
-        hint = "a checker needs none" if Role.CHECKER in target.programs else "does it use stdout?"
+        hint = (
+            "with a checker, you need no brute force"
+            if Role.CHECKER in target.programs
+            else "does it use stdout?"
+        )
         return Trial(self.first_case.data, None, stand_in_run(), Verdict.FAIL, f"{cause}; {hint}")
 
 

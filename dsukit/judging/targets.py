@@ -69,7 +69,10 @@ class Target:
         """Return a message if a helper is a starter that is not filled in yet, and else None."""
         path = self.programs[role].path
         if is_starter(path):
-            return f"the {role.noun}, {path.name}, is a starter: {STARTER_ADVICE}"
+            return (
+                f"the {role.noun}, {path.name}, is a starter (a file for you to complete):"
+                f" {STARTER_ADVICE}"
+            )
         return None
 
 
@@ -112,7 +115,7 @@ def _helper_programs(layout: Layout, header_folders: Sequence[Path]) -> dict[Rol
             if role_name not in layout.beside.helpers.by_role:
                 raise
             # Nobody asked for this helper, so it must not keep the samples from being judged.
-            message = f"{short_path(path)} is passed over until this is mended: {error}"
+            message = f"{short_path(path)} is passed over until this is fixed: {error}"
             note_once(message, "warning", error.details)
 
     # A brute force that is not needed may be left as a starter.
@@ -121,7 +124,10 @@ def _helper_programs(layout: Layout, header_folders: Sequence[Path]) -> dict[Rol
 
     if interactor := programs.get(Role.INTERACTOR):
         if is_starter(interactor.path):
-            raise UserError(f"{short_path(interactor.path)} is a starter: {STARTER_ADVICE}")
+            raise UserError(
+                f"{short_path(interactor.path)} is a starter (a file for you to complete):"
+                f" {STARTER_ADVICE}"
+            )
         # If the interactor forgot a flush, the solution would be blamed for the wait.
         unbuffered_env = interactor.env | {"PYTHONUNBUFFERED": "1"}
         programs[Role.INTERACTOR] = replace(interactor, env=unbuffered_env)

@@ -65,7 +65,10 @@ def find_copies(source: Source, known: Collection[str] | None = None) -> list[Co
             raise source.error(marker.line, cause, UnreadableError)
         if begin is None:
             if not marker.is_begin:
-                cause = f"the copy of {marker.name} has no begin marker"
+                cause = (
+                    f"the copy of {marker.name} has no begin marker."
+                    " Put back the comment line that stood above the copy."
+                )
                 raise source.error(marker.line, cause, UnreadableError)
             begin = marker
         elif marker.is_begin or marker.name != begin.name:
@@ -81,7 +84,10 @@ def find_copies(source: Source, known: Collection[str] | None = None) -> list[Co
             copies.append(Copy(marker.name, begin.line, marker.line, edited))
             begin = None
     if begin is not None:
-        cause = f"the copy of {begin.name} has no end marker"
+        cause = (
+            f"the copy of {begin.name} has no end marker."
+            " Put back the comment line that stood below the copy."
+        )
         raise source.error(begin.line, cause, UnreadableError)
     return copies
 

@@ -19,7 +19,8 @@ LEAST_SIMILARITY = 0.7  # Among hundreds of modules, a lower bar finds a "near" 
 
 def left_out_notes(modules: Modules) -> list[str]:
     return [
-        f"{module.place}: {module.name} is left out of the paste, as the import has a stand-in;"
+        f"{module.place}: {module.name} is left out of the paste,"
+        " as the script has other code for when the import fails;"
         f" `--include {module.name}` brings it back"
         for module in modules.left_out
     ]
@@ -37,7 +38,7 @@ def import_warnings(modules: Modules, plan: Plan, python: str) -> list[str]:
         if module.name not in expected:
             warnings.append(
                 f"{module.place}: the paste imports {module.name}, which is not in the standard"
-                " library; has the judge got it? (see --include)"
+                f" library; has the judge got it? If not, `--include {module.name}` copies it in."
             )
     for missing in modules.missing:
         if missing.name not in expected:

@@ -342,7 +342,10 @@ def _refuse_compiled_parts(name: str, location: Location) -> None:
         files += folder.rglob("*")
     for file in files:
         if file.suffix in COMPILED_SUFFIXES:
-            raise UserError(f"cannot include {name}: it has compiled parts, as {file.name}")
+            raise UserError(
+                f"cannot include {name}:"
+                f" it has compiled parts, as {file.name}, and only Python source can be pasted"
+            )
 
 
 def _first_of_each_name(items: Sequence[Named]) -> tuple[Named, ...]:

@@ -29,7 +29,10 @@ class Change:
     def apply(self) -> Path | None:
         """Write the file. Return the backup, if one was needed to keep the user's edits."""
         if workspace.is_installed(self.path):
-            raise UserError(f"{self.path} belongs to the installed kit; sync a copy of it")
+            raise UserError(
+                f"{self.path} belongs to the installed kit;"
+                " copy it to a folder of your own, and sync the copy"
+            )
         backup = None
         if self.drops_edits:
             stem = free_stem(self.path.parent, f"{self.path.name}.")
@@ -71,6 +74,7 @@ def _refuse_other_imports_of_templates(script: Script) -> None:
         if any(imported.is_within(package) for package in TEMPLATE_PACKAGES):
             raise script.source.error(
                 imported.line,
-                "write `from templates.NAME import ...`, unindented, on a line of its own;"
+                "sync cannot replace this import;"
+                " write `from templates.NAME import ...`, unindented, on a line of its own;"
                 " or use `show`, which takes any import",
             )

@@ -88,7 +88,8 @@ def _check_size(archive: Path, members: list[zipfile.ZipInfo]) -> None:
     if size > LARGEST_MB * BYTES_PER_MB or len(members) > MOST_FILES:
         raise UserError(
             f"{short_path(archive)} unpacks to {size // BYTES_PER_MB} MB in {len(members)} file(s);"
-            f" at most {LARGEST_MB} MB and {MOST_FILES} files are taken"
+            f" at most {LARGEST_MB} MB and {MOST_FILES} files are taken."
+            " Unpack it yourself, and give the folder."
         )
 
 

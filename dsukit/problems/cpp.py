@@ -151,7 +151,7 @@ def _compiler_command(source: Path) -> list[str]:
         name, *arguments = words
         if path := shutil.which(name):
             return [os.path.abspath(path), *arguments]
-        cause = f"{variable} is '{choice}', which is not found"
+        cause = f"{variable} is '{choice}', but no such program is found"
     else:
         for name in language.usual_compilers:
             if path := shutil.which(name):

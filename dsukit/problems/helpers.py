@@ -95,10 +95,13 @@ def unused_helpers(problem: Path | None, given: Helpers) -> list[str]:
         role = name.role
         used = helper_in(problem, role)
         if used is None:
-            cause = f"helpers are {role}.py, {role}.cpp, or an executable {role}"
+            cause = (
+                f"the {role} must be named {role}.py or {role}.cpp,"
+                f" or be an executable named {role}"
+            )
             warnings.append(f"{short_path(path)} is not run: {cause}")
         elif not used.samefile(path) and not may_be_built_from(used, path):
-            warnings.append(f"{short_path(path)} is not run: {used.name} is")
+            warnings.append(f"{short_path(path)} is not run: {used.name} is run in its place")
     return warnings
 
 

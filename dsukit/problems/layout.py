@@ -229,17 +229,23 @@ def _warnings_about(layout: Layout, script: Path, nearer_helpers: Helpers) -> li
             warnings += layout.package.check_solution(script)
         if source_of("time_limit", layout.layers) is None:
             seconds = layout.settings.time_limit
-            warnings.append(f"the package states no time limit, so it is {seconds:g} s")
+            warnings.append(
+                f"the package states no time limit, so it is {seconds:g} s."
+                " Pass --time-limit to set another."
+            )
     elif problem:
         warnings += unused_helpers(problem, nearer_helpers)
         if manifest := packages.manifest_in(problem):
-            warnings.append(f"{short_path(manifest)} is not read: {settings.FILE_NAME} comes first")
+            warnings.append(
+                f"{short_path(manifest)} is not read: {settings.FILE_NAME} comes first."
+                f" To use the package's own rules, move {settings.FILE_NAME} away."
+            )
 
     if not layout.package:
         for place in dict.fromkeys([problem or script.parent, script.parent]):
             warnings += packages.unread_format_warnings(place)
     if problem is None and (manifest := packages.manifest_in(script.parent)):
-        cause = "a package is read only on request"
+        cause = "a contest's problem package is read only on request"
         advice = f"Pass --problem {short_path(script.parent)} to use it."
         warnings.append(passed_over([manifest], cause, advice))
     for folder in layout.own_folder, layout.other_samples:

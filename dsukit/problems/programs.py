@@ -112,7 +112,10 @@ def prepare_program(
     if path.suffix.lower() in cpp.SUFFIXES:
         return Program(path, python=None, env=env, file=cpp.compiled(path, headers))
     if not _is_executable(path):
-        raise UserError(f"{path} is neither Python, C nor C++, and is not executable")
+        raise UserError(
+            f"{path} is neither Python, C nor C++, and is not executable."
+            " Give a .py, .c or .cpp file."
+        )
     return Program(path, python=None, env=env)
 
 

@@ -61,11 +61,19 @@ def _table_or_nothing(path: Path) -> dict[str, Any]:
 def refuse_contradictions(chosen: Settings, helpers: Helpers) -> None:
     """Raise UserError if the settings contradict each other or the helpers."""
     if chosen.compare == "exact" and chosen.tolerance is not None:
-        raise UserError("a tolerance needs the comparison `lines` or `tokens`, not `exact`")
+        raise UserError(
+            "a tolerance needs the comparison `lines` or `tokens`, not `exact`."
+            " Change --compare (or `compare` in problem.toml), or drop the tolerance."
+        )
     if helpers.interactor and (chosen.input_file or chosen.output_file):
-        raise UserError("an interactive problem uses the streams, not named files")
+        raise UserError(
+            "an interactive problem uses stdin and stdout, not named files."
+            " Drop --files, or input_file and output_file in problem.toml."
+        )
     if chosen.input_file and chosen.input_file.lower() == chosen.output_file.lower():
-        raise UserError(f"the input and the output cannot both be {chosen.input_file}")
+        raise UserError(
+            f"the input and the output cannot both be {chosen.input_file}; give two different names"
+        )
 
 
 def tolerance_warning(tolerance: float | None) -> str | None:

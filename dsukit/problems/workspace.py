@@ -72,7 +72,7 @@ def default_solutions() -> list[Path]:
     root = roots()[0]
     scripts = list(solutions([root]).values())
     if not scripts:
-        raise UserError(f"no solution in {root / 'solutions'}; `new NAME` starts one")
+        raise UserError(f"no solution in {root / 'solutions'}; `dsukit new NAME` starts one")
     return scripts
 
 

@@ -70,7 +70,10 @@ class Runner:
         if memory_mb > limits.slack * limits.memory_mb:
             return Fault(Verdict.MLE, f"{memory_mb:.0f} MB; the limit is {limits.memory_mb:g} MB")
         if memory_mb > self.safe_memory_mb:
-            return Fault(Verdict.MLE, f"{memory_mb:.0f} MB; this machine has little more to spare")
+            return Fault(
+                Verdict.MLE,
+                f"{memory_mb:.0f} MB; it was stopped, as this machine has little more to spare",
+            )
 
         allowed_cpu_seconds = limits.slack * limits.seconds
         if seconds > allowed_cpu_seconds:

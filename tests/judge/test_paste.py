@@ -158,7 +158,11 @@ def test_a_file_that_we_cannot_parse_still_gets_its_verdict(here):
     here.write("sol.py", "def (")
     here.write("test/1.in", "")
     done = here.judge("test", "sol.py")
-    assert done.returncode == 1 and "SyntaxError" in done.stdout and "no paste" in done.stderr
+    assert (
+        done.returncode == 1
+        and "SyntaxError" in done.stdout
+        and "run alone as it is" in done.stderr
+    )
 
 
 def test_a_script_with_copies_of_format_1(here):

@@ -26,7 +26,8 @@ def test_exit_codes(code):
         message = {
             "AC": "AC",
             "WA": "WA the checker rejects the output",
-            "FAIL": f"FAIL the checker broke: exit code {code} is no {protocol} verdict",
+            "FAIL": f"FAIL the checker broke: exit code {code}"
+            f" is not a verdict in the {protocol} protocol",
         }[verdict]
         if code in (42, 43) and protocol != "kattis":
             message += "; try --checker-protocol kattis"
@@ -69,8 +70,8 @@ def test_crashes_and_scores(protocol, run, start):
 @pytest.mark.parametrize(
     ("for_answer", "verdict", "end"),
     [
-        (ran(code=7, stderr=b"points 10"), "RAN", "points 4; the answer gets points 10"),
-        (ran(stderr=b"ok"), "WA", "points 4; it accepts the answer outright"),
+        (ran(code=7, stderr=b"points 10"), "RAN", "points 4; the answer file gets points 10"),
+        (ran(stderr=b"ok"), "WA", "points 4; it accepts the answer file in full"),
         (ran(code=1), "RAN", "points 4"),
     ],
 )

@@ -17,7 +17,10 @@ from judging_kit import PRINT_SEED, Problem, outcome, warning_about
 )
 def test_repeated_inputs(count, different, what):
     warning = warning_about([i % different for i in range(count)], [None] * count)
-    assert warning == (what and f"the generator printed {what} seeds; does it use its seed?")
+    advice = " By default, the seed is its first argument."
+    assert warning == (
+        what and f"the generator printed {what} seeds; does it use its seed?{advice}"
+    )
 
 
 def test_only_the_first_thousand_inputs_are_looked_at():
@@ -28,13 +31,15 @@ def test_only_the_first_thousand_inputs_are_looked_at():
 def test_equal_answers(count):
     answers = [b"x" * 50 + b"\n" * i for i in range(count)]
     expected = f"all {count} random cases have the same expected output, '{'x' * 40}'"
+    expected += ". They test little, so make the generator vary more."
     assert warning_about(range(count), answers) == expected
     assert warning_about(range(9), answers[:9]) is None
     assert warning_about(range(count), [*answers[1:], b"y"]) is None
 
 
 @pytest.mark.parametrize(
-    ("more", "hint"), [({}, "does it use stdout?"), ({"checker": "pass"}, "a checker needs none")]
+    ("more", "hint"),
+    [({}, "does it use stdout?"), ({"checker": "pass"}, "with a checker, you need no brute force")],
 )
 def test_a_silent_brute_force_is_a_failure(tmp_path, monkeypatch, more, hint):
     monkeypatch.setattr("dsukit.judging.survey.SILENT_SECONDS", 0)

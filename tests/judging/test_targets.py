@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from judging_kit import ECHO, PRINT_SEED, Problem, outcome
 
@@ -5,7 +7,9 @@ from dsukit.base.errors import UserError
 from dsukit.running.stage import Role
 
 STARTER = "# dsukit starter"
-ADVICE = "is a starter: fill it in and delete its `dsukit starter` line"
+ADVICE = (
+    "is a starter (a file for you to complete): fill it in and delete its `dsukit starter` line"
+)
 
 
 @pytest.mark.parametrize(
@@ -31,7 +35,7 @@ def test_beside_a_checker_a_starter_brute_force_is_not_run(tmp_path, brute, answ
 
 
 def test_a_starter_interactor_is_refused(tmp_path):
-    with pytest.raises(UserError, match=ADVICE):
+    with pytest.raises(UserError, match=re.escape(ADVICE)):
         Problem(tmp_path, interactor=STARTER)
 
 

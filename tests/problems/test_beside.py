@@ -203,7 +203,7 @@ def test_the_limits_that_cph_makes_up_are_not_taken():
         ({"interactive": True}, "the problem is interactive"),
         ({"tests": None}, "no list of `tests`"),
         ({"tests": [{"input": 1}]}, "test 1 lacks"),
-        ({"timeLimit": "2"}, "`timeLimit` is no number"),
+        ({"timeLimit": "2"}, "`timeLimit` is not a number"),
         ({"source": "gone.py"}, "CPH saved nothing under the name a.py"),
     ],
 )

@@ -106,7 +106,7 @@ def test_headers_with_and_without_a_compiler(monkeypatch):
     assert "-I " in Path("log").read_text() and "-lm" not in Path("log").read_text().split()
     monkeypatch.setenv("CC", "none")
     assert list(map(relative, local_headers(source))) == ["s/t.h"]
-    with refused("no C compiler for a.c: CC is 'none', which is not found"):
+    with refused("no C compiler for a.c: CC is 'none', but no such program is found"):
         build()
     os.remove("bin/clang++")
     with refused("no C++ compiler for a.cpp: install g++ or clang++, or set CXX"):

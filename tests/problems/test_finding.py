@@ -27,14 +27,14 @@ def test_ten_warnings_and_then_a_count(files, lines, capsys):
     cases("t")
     said = capsys.readouterr().err.splitlines()
     assert len(said) == lines
-    assert (f"so are {files - 10} more files in t" in said[-1]) == (files > 10)
+    assert (f"{files - 10} more files in t are passed over too" in said[-1]) == (files > 10)
 
 
 @pytest.mark.parametrize(
     ("place", "words"),
     [
-        ("a.tar.gz", "but a .gz file"),
-        ("a.py", "but a .py file"),
+        ("a.tar.gz", "a .gz file, not an input"),
+        ("a.py", "a .py file, not an input"),
         ("bad.ZIP", "cannot unpack"),
         ("gone", "gone is missing"),
         ("empty", "no case"),

@@ -32,7 +32,9 @@ def test_cases_limits_and_a_problem_toml():
     )
     assert case_names(found) == ["sample/2", "secret/1"]
     assert (found.settings.memory_limit, found.settings.output_limit) == (40, 3)
-    assert found.warnings == ["the package states no time limit, so it is 5 s"]
+    assert found.warnings == [
+        "the package states no time limit, so it is 5 s. Pass --time-limit to set another."
+    ]
     assert kattis(time_limit=2).warnings == []
     assert (
         kattis("", {"domjudge-problem.ini": "name=1\ntimelimit='2.5'"}).settings.time_limit == 2.5
@@ -42,7 +44,10 @@ def test_cases_limits_and_a_problem_toml():
     assert (kattis("limits: {time_limit: 4}").settings.time_limit, found.warnings) == (4, [])
     assert relative(package_around(Path("p/data/secret"))) == "p"
     found = kattis("", {"problem.toml": ""})
-    assert found.warnings == ["p/problem.yaml is not read: problem.toml comes first"]
+    assert found.warnings == [
+        "p/problem.yaml is not read: problem.toml comes first."
+        " To use the package's own rules, move problem.toml away."
+    ]
     assert found.package is package_around(Path("p")) is None
 
 
@@ -152,12 +157,12 @@ SCORING = NEW + "type: scoring"
         ("", {"include/default/a.txt": ""}, "include/default"),
         ("type: submit-answer", {}, "answers are submitted"),
         ('validator_flags: "\\0"', {}, "control characters"),
-        ("a: !!bool x", {}, "no valid YAML"),
+        ("a: !!bool x", {}, "not valid YAML"),
         ("", {"include/python3/a.py": ""}, "include/"),
         ("limits: {memory: much}", {}, "positive number"),
         ("limits: 1", {}, "limits must"),
-        ("a: !!python/object/apply:os.getcwd []", {}, "no valid YAML"),
-        ("a: 2020-13-01", {}, "no valid YAML"),
+        ("a: !!python/object/apply:os.getcwd []", {}, "not valid YAML"),
+        ("a: 2020-13-01", {}, "not valid YAML"),
         ("- a", {}, "p/problem.yaml must hold"),
         ("type: {a: b}", {}, "words"),
         ("type: [[a]]", {}, "words"),

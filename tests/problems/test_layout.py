@@ -66,16 +66,20 @@ def test_a_loose_script_with_cases_borrows_no_problem(capsys):
 @pytest.mark.parametrize(
     ("files", "used", "warnings"),
     [
-        ("checker.cpp checker checker.py", "checker.py", ["checker.cpp is not run: checker.py is"]),
+        (
+            "checker.cpp checker checker.py",
+            "checker.py",
+            ["checker.cpp is not run: checker.py is run in its place"],
+        ),
         ("checker.cpp checker", "checker", []),
-        ("checker checker.cpp", "checker", ["checker.cpp is not run: checker is"]),
+        ("checker checker.cpp", "checker", ["checker.cpp is not run: checker is run in its place"]),
         ("checker.c checker.h checker.TXT checker.d/x other.rs", "checker.c", []),
         (
             "checker.a/x checker.h Brute.md checker.java",
             None,
             [
-                "checker.java is not run: helpers are checker.py, checker.cpp, "
-                "or an executable checker"
+                "checker.java is not run: the checker must be named checker.py or checker.cpp, "
+                "or be an executable named checker"
             ],
         ),
     ],
@@ -107,7 +111,7 @@ def test_a_lost_minus_sign(given, meant):
 
 @pytest.mark.parametrize("side", ["input_file", "output_file"])
 def test_an_interactor_needs_the_streams(side):
-    with refused("uses the streams"):
+    with refused("uses stdin and stdout"):
         layout(helpers={"interactor": "i"}, **{side: "a"})
 
 

@@ -94,6 +94,7 @@ def test_a_file_with_no_partner_is_named(name, capsys):
     cause = (
         "it is not unpacked. Unpack it there, or give a .zip to --cases."
         if "zip" in name
-        else "it has no partner. Name an input and its answer as in 1.in and 1.out."
+        else "it has no matching input or answer."
+        " Name an input and its answer as in 1.in and 1.out."
     )
     assert capsys.readouterr().err == f"warning: {name} is passed over: {cause}\n"

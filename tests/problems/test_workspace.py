@@ -77,7 +77,7 @@ def test_a_workspace_needs_both_folders_and_a_solution():
     os.chdir("x")
     assert len(workspace.default_solutions()) == 2
     touch("samples/a.md")
-    with refused("home/x/solutions; `new NAME`"):
+    with refused("home/x/solutions; `dsukit new NAME`"):
         workspace.default_solutions()
 
 

@@ -99,7 +99,11 @@ def _add_files(found: CasesBeside, neighbors: Neighbors) -> None:
         advice = f"Name each file for the script, as in {example}, or pass --cases FILE."
         found.warnings.append(passed_over(unnamed, neighbors.why_shared, advice))
     if unpaired:
-        cause = "each lacks a partner" if unpaired[1:] else "it lacks a partner"
+        cause = (
+            "each lacks a matching input or answer"
+            if unpaired[1:]
+            else "it lacks a matching input or answer"
+        )
         stem = f"{neighbors.name}_1"
         advice = f"Name an input {stem}.in and its answer {stem}.ans, or pass --cases FILE."
         found.notes.append(passed_over(unpaired, cause, advice))
@@ -155,7 +159,7 @@ def _warn_of_packed_cases(found: CasesBeside, neighbors: Neighbors, problem: Pat
         is_named_for_script = neighbors.is_own_name(path.stem)
         if path.suffix == COMPETITEST_SUFFIX and is_named_for_script:
             advice = "To unpack it, run `:CompetiTest convert singlefile_to_files` in Neovim."
-            found.warnings.append(passed_over([path], "its format is not read", advice))
+            found.warnings.append(passed_over([path], "dsukit cannot read its format", advice))
         elif path.suffix.lower() == ".zip":
             if is_named_for_script or not neighbors.why_shared:
                 places.append(path)
@@ -203,7 +207,10 @@ def _add_cph_problem(found: CasesBeside, neighbors: Neighbors) -> None:
 
     if problem.is_interactive:
         cause = "the problem is interactive"
-        advice = "Its samples are conversations; pass --interactor FILE, with cases for that."
+        advice = (
+            "Its samples are conversations; pass --interactor FILE,"
+            " a program that plays the judge's side, and save the inputs for it as cases."
+        )
         found.warnings.append(passed_over([path], cause, advice))
         problem = replace(problem, samples={})
     found.cph_problem = problem

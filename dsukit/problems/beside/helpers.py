@@ -118,7 +118,7 @@ def _why_not_used(
         cause = "it is empty"
         advice = "It will be used once you have written it."
     elif role == "checker" and not _may_read_arguments(path):
-        cause = "it reads no arguments"
+        cause = "it reads no arguments from the command line"
         advice = "A checker is called with the files of the input, the output and the answer."
     elif role in ("generator", "validator") and WRITES_FILES.search(source_text(path)):
         cause = "it seems to write files or start programs"

@@ -79,7 +79,7 @@ def read_problem(path: Path) -> CphProblem:
     try:
         table = json.loads(read_clean(path))
         if not isinstance(table, dict):
-            raise UserError("it is no JSON object")
+            raise UserError("it is not a JSON object")
         return CphProblem(
             path=path,
             samples=_read_samples(table.get("tests")),
@@ -123,5 +123,5 @@ def _read_limits(table: dict[str, Any]) -> dict[str, float]:
 def _number_at(table: dict[str, Any], key: str) -> float | None:
     value = table.get(key)
     if value is not None and type(value) not in (int, float):
-        raise UserError(f"`{key}` is no number")
+        raise UserError(f"`{key}` is not a number")
     return value

@@ -35,7 +35,7 @@ def given_cases(place: Path) -> list[CaseFile]:
         cases = cph.read_problem(file).case_files()
         cases = [case for case in cases if place in (file, case.packed_at)]
     elif file == place and (pairing.is_archive(place) or pairing.is_program_or_picture(place)):
-        cause = f"{place} is no input but a {place.suffix} file"
+        cause = f"{place} is a {place.suffix} file, not an input"
         raise UserError(f"{cause}; --cases takes an input, a folder or a .zip")
     else:
         cases = find_cases(place, warn_as=place)
@@ -43,8 +43,10 @@ def given_cases(place: Path) -> list[CaseFile]:
     if cases:
         return cases
     if file or place.exists():
-        raise UserError(f"no case (NAME.in) in {place}")
-    raise UserError(f"{place} is missing")
+        raise UserError(
+            f"found no cases in {place}. Save an input there as 1.in, and its answer as 1.out."
+        )
+    raise UserError(f"{place} is missing. Give --cases an input file, a folder of cases or a .zip.")
 
 
 def find_cases(
@@ -209,7 +211,10 @@ def _warn_of_unused(folder: Path, unused_files: list[Path], shown_folder: Path) 
         if pairing.is_archive(name):
             cause = "it is not unpacked. Unpack it there, or give a .zip to --cases."
         elif pairing.may_be_data(name) and pairing.looks_like_a_case(name):
-            cause = "it has no partner. Name an input and its answer as in 1.in and 1.out."
+            cause = (
+                "it has no matching input or answer."
+                " Name an input and its answer as in 1.in and 1.out."
+            )
         else:
             continue
         warnings.append(f"{short_path(shown_folder / name)} is passed over: {cause}")
@@ -218,7 +223,9 @@ def _warn_of_unused(folder: Path, unused_files: list[Path], shown_folder: Path) 
         note_once(warning, "warning")
     not_shown = len(warnings) - MOST_WARNINGS
     if not_shown > 0:
-        note_once(f"so are {not_shown} more files in {short_path(shown_folder)}", "warning")
+        note_once(
+            f"{not_shown} more files in {short_path(shown_folder)} are passed over too", "warning"
+        )
 
 
 def is_compiled(path: Path) -> bool:

@@ -72,7 +72,10 @@ def unsupported(what: str) -> UserError:
 
 def not_generated(missing: Path) -> UserError:
     """Return the error for a package whose own tools have not made its tests yet."""
-    return UserError(f"the tests are not generated yet: {short_path(missing)} is missing")
+    return UserError(
+        f"the tests are not generated yet: {short_path(missing)} is missing."
+        " Generate them with the package's own tools, or download the full package."
+    )
 
 
 def existing_case(name: str, input_path: Path, answer_path: Path) -> CaseFile:
@@ -88,7 +91,7 @@ def read_text(path: Path) -> str:
     try:
         return read_clean(path).decode()
     except UnicodeError:
-        raise UserError(f"{path.name} is not UTF-8 text") from None
+        raise UserError(f"{path.name} is not UTF-8 text; save it as UTF-8") from None
 
 
 def runnable(path: Path) -> Path:

@@ -30,7 +30,10 @@ PATH_PATTERN = re.compile(r"[^%]*%[0-9]{0,2}d[^%]*")  # exactly one place for a 
 STREAM_BY_ATTRIBUTE = {"input-file": "stdin", "output-file": "stdout"}
 # How a testlib checker asks for its arguments --group and --testset.
 ASKS_FOR_GROUP = re.compile(rb"\bchecker\s*\.\s*(group|testset)\s*\(")
-NO_CHECKER = "problem.xml names no checker, though every package that Polygon builds has one"
+NO_CHECKER = (
+    "problem.xml names no checker, though every package that Polygon builds has one."
+    " Download the package again."
+)
 
 
 def read(manifest: Path) -> Package:

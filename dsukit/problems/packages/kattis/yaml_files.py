@@ -42,7 +42,7 @@ def parse_yaml(text: str, name: str) -> Table:
     except RecursionError:
         raise UserError(f"{name} is nested too deeply") from None
     except (yaml.YAMLError, *VALUE_ERRORS) as error:
-        raise UserError(f"{name} is no valid YAML: {_describe(error)}") from None
+        raise UserError(f"{name} is not valid YAML: {_describe(error)}") from None
     if not isinstance(table, dict):
         raise UserError(f"{name} must hold keys and values")
     return table
