@@ -101,7 +101,8 @@ class OutputChecker:
             return Check(Verdict.AC, reference=reference)
         if self._accepts_several_outputs():
             return None
-        return Check(Verdict.WA, "the output does not have the stored digest", reference)
+        message = "the output differs from the right one, whose hash is stored in digests.txt"
+        return Check(Verdict.WA, message, reference)
 
     def _accepts_several_outputs(self) -> bool:
         """Return whether the problem's rules may accept an output that has another digest."""
@@ -138,7 +139,7 @@ class OutputChecker:
         if trial.verdict is Verdict.FAIL:
             said = [(heading, lines) for heading, lines in trial.evidence() if heading == "checker"]
             return Check(trial.verdict, trial.message, reference, said)
-        message = f"{trial.message} (held against the {reference})" if trial.message else ""
+        message = f"{trial.message} (compared with the {reference})" if trial.message else ""
         return Check(trial.verdict, message, reference)
 
     def _checker_stage(self) -> Stage | None:

@@ -52,7 +52,7 @@ class Job:
             [answered] = Pipeline(runner, self.target).complete([data])
             if isinstance(answered, Case):
                 return answered
-            message = f"{self.target.name}: {TINY} has no answer, as {answered.message}"
+            message = f"{self.target.name}: the input {TINY} has no answer, as {answered.message}"
             note_once(message, "warning", stderr_lines(answered.run))
         return Case(data, None)
 

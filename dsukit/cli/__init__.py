@@ -68,9 +68,10 @@ def _unknown_command_error(word: str) -> UserError:
     if word.endswith((".py", ".cpp")) or os.path.isfile(word) or word in workspace.solutions():
         judge_it = command_line("test", word)
         return UserError(f"'{word}' is not a command. To judge it, run: {judge_it}")
-    error = unknown_name_error("command", word, cli.commands)
-    error.details = [f"For a list of the commands, run: {command_line('help')}"]
-    return error
+    message = str(unknown_name_error("command", word, cli.commands))
+    if not message.endswith(("?", ".")):
+        message += "."
+    return UserError(f"{message} For a list of the commands, run: {command_line('help')}")
 
 
 @click.command(
@@ -178,16 +179,17 @@ def _discard_stdout() -> None:
     os.dup2(null_device, sys.stdout.fileno())
 
 
-def _advice_on_usage(error: click.UsageError, command: click.Command) -> list[str]:
-    """Return the lines that tell how a command is called, after a wrong call of it."""
+def _describe_wrong_call(error: click.UsageError, command: click.Command) -> str:
+    """Return click's message about a wrong call, and after it where to find the right one."""
+    message = error.format_message()
+    if not message.endswith((".", "?", "?)")):
+        message += "."
     if not isinstance(command, Command):
-        return [f"For a list of the commands, run: {command_line('help')}"]
-    lines = []
+        return f"{message} For a list of the commands, run: {command_line('help')}"
     is_about_one_option = isinstance(error, click.NoSuchOption | click.BadParameter)
     if isinstance(error, click.MissingParameter) or not is_about_one_option:
-        lines.append(f"For example: {command.examples[0].command}")
-    lines.append(f"For all the options, run: {command_line('help', str(command.name))}")
-    return lines
+        message += f" An example is `{command.examples[0].command}`."
+    return f"{message} For help, run: {command_line('help', str(command.name))}"
 
 
 def _report_error(error: Exception, as_json: bool) -> None:
@@ -195,7 +197,7 @@ def _report_error(error: Exception, as_json: bool) -> None:
     message = error.format_message() if isinstance(error, click.ClickException) else str(error)
     details = error.details if isinstance(error, UserError) else ()
     if isinstance(error, click.UsageError) and error.ctx:
-        details = _advice_on_usage(error, error.ctx.command)
+        message = _describe_wrong_call(error, error.ctx.command)
     note(message, "error", details)
     if as_json:
         print_json({"error": "\n".join([message, *details])})

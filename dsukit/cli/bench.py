@@ -152,7 +152,10 @@ def bench(
 
     scales = _choose_scales(scale, is_plotting=plot is not None)
     if cases and len(scales) > 1:
-        raise UserError("files have one size; to see growth, use shapes or a generator")
+        raise UserError(
+            "the files of --cases have one size each, so they cannot show how the time grows. "
+            "Leave out --cases to use a generator, or leave out --plot and --scale."
+        )
     if plot:
         check_target(plot)  # A bad name should be refused before the measuring, not after it.
 
@@ -162,9 +165,12 @@ def bench(
     targets = _load_targets(scripts, judging, cases)
     sweeps = _plan_sweeps(targets, against, python, InputChoice(cases, shape, scales, seed))
     if targets and not sweeps:
-        raise UserError("nothing to measure: no such case or shape; `list --shapes` names them")
+        raise _nothing_to_measure_error(targets, shape)
     if remember and not all(_can_store_digests(target) for target in targets):
-        raise UserError("--remember needs a problem folder of your own")
+        raise UserError(
+            "--remember writes digests.txt, so it needs a problem folder of your own, and not a "
+            "contest package or the installed kit. Leave it out, or name one with --problem DIR."
+        )
 
     _announce(targets, sweeps, judging.as_json)
     wants_growth = plot is not None or len(scales) > 1
@@ -199,7 +205,9 @@ def _load_targets(scripts: list[Path], judging: Judging, cases: Path | None) -> 
 
     targets = [load_vetted_target(script, judging.options, cases) for script in scripts]
     if any(Role.INTERACTOR in target.programs for target in targets):
-        raise UserError("bench runs no interactive problem; `test` shows its time and memory")
+        raise UserError(
+            "bench cannot measure an interactive problem. Use `test`, which shows time and memory."
+        )
     return targets
 
 
@@ -217,6 +225,23 @@ def _plan_sweeps(
     return sweeps
 
 
+def _nothing_to_measure_error(targets: list[Target], asked_names: tuple[str, ...]) -> UserError:
+    """Return the error for targets that have no input, or none of the shapes asked for."""
+    from dsukit.judging.generate import shapes_of
+    from dsukit.running.stage import Role
+
+    known_names: list[str] = []
+    for target in targets:
+        if generator := target.programs.get(Role.GENERATOR):
+            known_names.extend(shapes_of(generator, target.settings))
+    if asked_names and known_names:
+        return UserError(
+            f"nothing to measure: no generated input is called {' or '.join(asked_names)}. "
+            f"Give --shape one of these: {', '.join(dict.fromkeys(known_names))}."
+        )
+    return UserError("nothing to measure: there is no input. Pass some with --cases DIR.")
+
+
 def _choose_inputs(target: Target, choice: InputChoice) -> Sequence[Shape | CaseFile]:
     """Return the case files or the generator's shapes to measure a target on."""
     from dsukit.bench.jobs import Shape
@@ -232,8 +257,10 @@ def _choose_inputs(target: Target, choice: InputChoice) -> Sequence[Shape | Case
     names = shapes_of(generator, target.settings) if generator else ()
     has_full_size_shape = any(name != TINY for name in names)
     if not has_full_size_shape:
-        hint = "give it --cases, or a generator that takes {scale} or uses dsukit.generate.size"
-        note(f"{target.name} has no full-size shapes; {hint}")
+        note(
+            f"{target.name} has no generator that makes full-size inputs. Pass large inputs with "
+            "--cases DIR, or write a generator that takes {scale} or uses dsukit.generate.size."
+        )
     if choice.shape_names:
         names = tuple(name for name in names if name in choice.shape_names)
     return [Shape(name, choice.seed) for name in names]

@@ -42,10 +42,11 @@ def new(name: str, use: tuple[str, ...]) -> None:
     folder = short_path(root / "samples" / name)
     print_line(f"Created {name}. Next:")
     print_line(f"  1. Write main() in {script}")
-    print_line(f"  2. Put a sample in {folder}/1.in and 1.out, the limits in problem.toml")
-    print_line(f"  3. {command_line('test', name)}")
-    print_line(f"  4. Fill in generator.py and brute.py there: {command_line('stress', name)}")
-    print_line(f"  5. Paste the output of: {command_line('show', name)}")
+    print_line(f"  2. Put a sample in {folder}/1.in and 1.out, and the limits in problem.toml")
+    print_line(f"  3. Judge it: {command_line('test', name)}")
+    print_line(f"  4. Submit the output of: {command_line('show', name)}")
+    print_line(f"To search for a bug, fill in generator.py and brute.py in {folder}.")
+    print_line(f"Then run: {command_line('stress', name)}")
 
 
 @click.command(
@@ -111,4 +112,5 @@ def _receive_problem(root: Path, template_names: tuple[str, ...], body: bytes) -
 
 
 def _warn_of_refusal(cause: str) -> None:
-    note(f"refused a request: {cause}", "warning")
+    advice = "If you sent a problem, it was not saved. Send it again, or start it with `new`."
+    note(f"refused a request: {cause}. {advice}", "warning")

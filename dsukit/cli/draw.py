@@ -91,7 +91,13 @@ def _choose_picture_path(input_path: Path, given_path: Path | None) -> Path:
     beside_input = input_path.with_suffix(".svg")
     path = given_path or beside_input
     if workspace.is_installed(path):
-        raise UserError("nothing is written into the installed kit; give -o OUT.svg")
+        raise UserError(
+            f"{path} is in the installed kit, where dsukit writes nothing. "
+            "Choose another place for the picture with -o OUT.svg."
+        )
     if path == beside_input and package_around(input_path):
-        raise UserError("nothing is written into a package; give -o OUT.svg")
+        raise UserError(
+            f"{path} is in a contest package, where dsukit writes nothing. "
+            "Choose another place for the picture with -o OUT.svg."
+        )
     return path

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -97,13 +98,27 @@ def gen(
         scale = 1
     elif not shape:
         # A generator that is told only a scale has one shape, which need not be named.
-        if SCALED not in shapes_of(generator, settings):
-            raise UserError("--scale needs --shape")
+        shape_names = shapes_of(generator, settings)
+        if SCALED not in shape_names:
+            raise _scale_without_shape_error(generator_path, shape_names)
         shape = SCALED
 
     with closing(Runner()) as runner:
         data = generate(runner, generator, settings, seed_or_new(seed), shape, scale)
     sys.stdout.buffer.write(data)
+
+
+def _scale_without_shape_error(generator_path: Path, shape_names: Sequence[str]) -> UserError:
+    """Return the error for a --scale that does not say which kind of input to make."""
+    if shape_names:
+        return UserError(
+            "--scale needs --shape, to say which kind of input to make. "
+            f"Add --shape with one of these: {', '.join(shape_names)}."
+        )
+    return UserError(
+        f"--scale cannot be used, as {short_path(generator_path)} makes no full-size inputs. "
+        "Let it use dsukit.generate.size, or pass it {scale} with --generator-args."
+    )
 
 
 def _find_generator(name: str) -> Generator:
@@ -147,5 +162,6 @@ def _generator_in(folder: Path) -> Generator:
     if generator is None:
         # The folder may hold a file that was meant as one, but that we do not run.
         hints = unused_helpers(folder, none_given)
-        raise UserError("; ".join([f"{folder} has no generator.py", *hints]))
+        message = f"{short_path(folder)} has no generator.py; save one there that prints an input"
+        raise UserError("; ".join([message, *hints]))
     return Generator(generator, load(folder))

@@ -54,8 +54,11 @@ def show(
     code = path.read_bytes()
     if path.suffix.lower() in cpp.SUFFIXES:
         for header in cpp.local_headers(path):
-            cause = "a local header, which the judge will lack"
-            note(f"{path.name} includes {short_path(header)}, {cause}", "warning")
+            note(
+                f"{path.name} includes {short_path(header)}, a local header, which the online "
+                "judge will not have. Copy its code into the file before you submit.",
+                "warning",
+            )
     else:
         if path in templates.values():
             # A template is shown as the paste of an imaginary script that only imports it.
@@ -244,4 +247,5 @@ def sync(files: tuple[str, ...], check: bool, python: str | None) -> None:
     if not any_stale:
         print(f"{len(scripts)} up to date")
     elif check:
+        note("a stale file lacks the newest copy of a template. To update it, leave out --check.")
         sys.exit(1)

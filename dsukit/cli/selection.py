@@ -116,7 +116,8 @@ def select_runnable(scripts: list[Path], python: str) -> ScriptSelection:
     if not numpy_scripts or has_numpy(python):
         return ScriptSelection(runnable=scripts, skipped_names=[])
     for script in numpy_scripts:
-        note(f"{script.stem}, as {python} has no NumPy", "skipped")
+        advice = "Install NumPy there, or choose another interpreter with --python."
+        note(f"{script.stem}, as {python} has no NumPy. {advice}", "skipped")
     return ScriptSelection(
         runnable=[script for script in scripts if script not in numpy_scripts],
         skipped_names=[script.stem for script in numpy_scripts],
@@ -144,7 +145,11 @@ def cases_at(path: Path, target: Target) -> list[CaseFile]:
     is_scripts_folder = path.resolve() == target.solution.path.parent.resolve()
     if package is not None and (problem is None or problem.resolve() != package):
         option = f"--problem {short_path(package)}"
-        note_once(f"these cases are of a package, whose rules apply only with {option}", "warning")
+        note_once(
+            "these cases belong to a contest package, but its checker and limits are not used. "
+            f"They apply only with {option}",
+            "warning",
+        )
     elif not is_scripts_folder and (unused_rules := unused_rules_warning(path, target.layout)):
         note_once(unused_rules, "warning")
 

@@ -22,6 +22,7 @@ from dsukit.problems.names import find_script
 
 if TYPE_CHECKING:
     from dsukit.judging.grading import Trial
+    from dsukit.judging.targets import Target
     from dsukit.problems.layout import Layout
     from dsukit.stress.finding import Finding
     from dsukit.stress.search import Search
@@ -88,9 +89,7 @@ def stress(
     target = load_vetted_target(script, judging.options)
     obstacle = target.why_no_random_cases()
     if obstacle:
-        raise UserError(
-            f"cannot stress {target.name}: {obstacle} (see --generator, --brute and --checker)"
-        )
+        raise _cannot_stress_error(target, obstacle)
 
     if judging.as_json:
         note_borrowed_problems([target])
@@ -109,6 +108,27 @@ def stress(
         finding = _investigate(search, search.failure)
     _report(search, finding, elapsed, judging)
     sys.exit(finding.smallest.verdict.exit_code if finding else EXIT_PASSED)
+
+
+def _cannot_stress_error(target: Target, obstacle: str) -> UserError:
+    """Return the error for a solution without random cases. It says how to add what is missing."""
+    from dsukit.base.files import short_path
+    from dsukit.running.stage import Role
+
+    def place_for(in_problem: str, beside_script: str) -> str:
+        script, layout = target.solution.path, target.layout
+        if layout.problem and not layout.is_borrowed:
+            return short_path(layout.problem / in_problem)
+        return short_path(script.with_name(f"{script.stem}_{beside_script}"))
+
+    message = f"cannot stress {target.name}: {obstacle.removesuffix('.')}."
+    if Role.GENERATOR not in target.programs:
+        place = place_for("generator.py", "gen.py")
+        message += f" Save a program that prints a random input as {place}, or pass --generator."
+    if target.programs.keys().isdisjoint([Role.BRUTE, Role.CHECKER, Role.INTERACTOR]):
+        place = place_for("brute.py", "brute.py")
+        message += f" Save a slow but correct solution as {place}, or pass --brute or --checker."
+    return UserError(message)
 
 
 def _run_search(search: Search, jobs: int | None) -> float:
@@ -150,8 +170,10 @@ def _investigate(search: Search, failure: Trial) -> Finding:
     _shrink_and_save(search, finding)
     _draw_saved_case(finding, search.target.layout)
     if not search.target.settings.many_tests and _looks_like_many_tests(finding.smallest):
-        advice = "let the generator print one test, and --many-tests shrinks to the fewest"
-        note(f"the input looks like a count and that many tests: {advice}")
+        note(
+            "the input looks like a count and that many tests. To get a smaller failing input, "
+            "let the generator print only one test, without the count, and pass --many-tests."
+        )
     return finding
 
 

@@ -160,9 +160,15 @@ def _judge_and_report(request: Request) -> int:
         _warn_of_hidden_crash(outcome)
     for outcome in outcomes:
         if outcome.verdict is Verdict.RAN and _count_cases(outcome.plan) > 0:
-            cause = "no case has an answer (.out or .ans)"
+            cause = (
+                "no case has an answer (.out or .ans), so the output was not checked. "
+                "Save the right output beside each input, such as 1.out for 1.in."
+            )
             if any(result.score for result in outcome.results):
-                cause = "it got a score in place of a verdict, and dsukit cannot tell if it is full"
+                cause = (
+                    "it got a score in place of a verdict, and dsukit cannot tell if it is full. "
+                    "Compare it with the best score that the problem gives."
+                )
             note(f"{outcome.name}: {cause}", "error")
     return _exit_code([outcome.verdict for outcome in outcomes])
 
@@ -233,14 +239,15 @@ def _no_cases_message(target: Target, why_no_random: str | None) -> str:
     layout = target.layout
     folders = " or ".join(short_path(folder) for folder in layout.case_folders)
     message = f"found no cases for {target.name}, beside it or in {folders}"
-    if why_no_random and Role.GENERATOR in target.programs:
-        message += f", and {why_no_random}"
     if layout.problem and not layout.is_borrowed:
         sample = f"in {short_path(layout.problem)} as 1.in and 1.out"
     else:
         stem = target.solution.path.stem
         sample = f"beside it as {stem}_1.in and {stem}_1.out"
-    return f"{message}. Save a sample {sample}, or pass --cases DIR."
+    message += f". Save a sample {sample}, or pass --cases DIR."
+    if why_no_random and Role.GENERATOR in target.programs:
+        message += f" There are no random cases either, as {why_no_random}"
+    return message
 
 
 def _count_cases(plan: Plan) -> int:

@@ -73,7 +73,10 @@ def listening(
             ipv4_server = stack.enter_context(Listener(IPV4_LOOPBACK, port, receive, refused))
         except OSError as error:
             _raise_if_port_is_taken(error, IPV4_LOOPBACK, port)
-            raise UserError(f"cannot listen on port {port}: {error.strerror}") from None
+            raise UserError(
+                f"cannot listen on port {port}: {error.strerror}. "
+                "Choose another with --port, and add that port in the extension's settings."
+            ) from None
         servers = [ipv4_server]
 
         port = ipv4_server.server_port  # If it was 0, the system has now chosen one.

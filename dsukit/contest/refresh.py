@@ -128,7 +128,7 @@ class Refresh:
                 f"kept your {key}, {written or 'none'}; the judge now has {new or 'none'}"
             )
             return text
-        self.changes.append(f"{key} was {recorded or 'not set'}, and is now {new or 'not'}")
+        self.changes.append(f"{key} was {recorded or 'not set'}, and is now {new or 'not set'}")
         self._record[key] = new
         return edited_text
 
@@ -175,7 +175,10 @@ class Refresh:
             if is_edited and new == recorded:
                 return True  # The problem has not changed, so the edit is in nobody's way.
             if is_edited:
-                self.warnings.append(f"kept your {names}, though the problem has changed")
+                self.warnings.append(
+                    f"kept your {names}, though the problem has changed. "
+                    "To get the new version, move yours away and send the problem again."
+                )
                 return False
             for path, content in files.items():
                 _write_or_remove(path, content)

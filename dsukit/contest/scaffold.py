@@ -25,23 +25,30 @@ def home() -> Path:
     """Return the folder that new problems go to."""
     root = workspace.enclosing_root(Path.cwd()) or Path.cwd()
     if workspace.is_installed(root):
-        raise UserError("this is the installed kit; change to a folder of your own")
+        raise UserError(
+            f"{root} is the installed kit, where dsukit writes nothing. "
+            "Change to a folder of your own, and run the command again."
+        )
     return root
 
 
 def why_unusable(root: Path, name: str) -> str | None:
     """Return the reason why a new problem under `root` cannot have this name, or None if it can."""
+    if name.endswith(".py"):
+        return "give the name without .py"
     if not VALID_NAME.fullmatch(name):
-        return "use up to 80 letters, digits, _ and -, starting with a letter or digit"
+        return (
+            "the name must have up to 80 letters, digits, _ and -, starting with a letter or digit"
+        )
     if name in sys.stdlib_module_names or name == "templates":
-        return f"the script would hide the module {name} from the scripts beside it"
+        return f"`import {name}` would find the script and not the module. Choose another name."
     if WINDOWS_DEVICES.fullmatch(name):
-        return "Windows reserves it"
+        return "Windows does not allow a file of that name. Choose another name."
     for new_path in (root / "solutions" / f"{name}.py", root / "samples" / name):
         for existing in new_path.parent.glob("*"):
             # Some file systems ignore case, and the folder may be moved to one.
             if existing.name.casefold() == new_path.name.casefold():
-                return f"{short_path(existing)} exists"
+                return f"{short_path(existing)} exists. Work on that one, or choose another name."
     return None
 
 

@@ -36,7 +36,11 @@ def parse_description(text: str) -> Graph:
                 for name in names:
                     graph.add_vertex(name)
             case _:
-                raise UserError(f"graph.py printed a line that describes nothing: {line[:60]}")
+                raise UserError(
+                    f"graph.py printed a line that describes nothing: {line[:60]}. "
+                    "Print an edge as `u -- v` or `u -> v`, a note as `v : text`, "
+                    "and a position as `v @ x y`."
+                )
     return graph
 
 

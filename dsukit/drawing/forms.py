@@ -32,7 +32,11 @@ NUMBERED_KINDS = ({"0", "1"}, {"1", "2"})  # the usual ways to number two kinds 
 MIN_SIZE_FOR_AMBIGUITY = 4
 MAX_ROWS_OF_MANY_TESTS = 1000  # The search for the ends of the tests is slow on longer inputs.
 
-UNKNOWN_FORM = "cannot tell where the edges are; a graph.py in the problem's folder can say so"
+UNKNOWN_FORM = (
+    "cannot tell where the edges are. A usual input has a line `n m`, and then m lines `u v`. "
+    "For another form, save a graph.py in the problem's folder that reads the input and prints "
+    "each edge as `u -- v`."
+)
 
 
 class AmbiguousFormError(UserError):

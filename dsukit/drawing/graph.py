@@ -61,7 +61,7 @@ class Graph:
         Raise UserError if the graph is empty, or too large even so.
         """
         if not self.vertices:
-            raise UserError("the graph has no vertex")
+            raise UserError("the graph has no vertex, so there is nothing to draw")
         if not self.edges:
             check_size(len(self.vertices), 0)
             return
@@ -81,5 +81,6 @@ def check_size(vertex_count: int, edge_count: int) -> None:
     if vertex_count > MAX_VERTICES or edge_count > MAX_EDGES:
         raise UserError(
             f"the graph is too large to read: {vertex_count} vertices and {edge_count} edges; "
-            f"a picture takes {MAX_VERTICES} and {MAX_EDGES}"
+            f"a picture takes at most {MAX_VERTICES} vertices and {MAX_EDGES} edges. "
+            "Draw a smaller input."
         )

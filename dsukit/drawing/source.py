@@ -29,13 +29,13 @@ def read_graphs(
     Raise UserError if no graph is found, or if one is too large to draw.
     """
     if not data.strip():
-        raise UserError("the input is empty")
+        raise UserError("the input is empty, so there is nothing to draw")
 
     script = helper_in(problem, "graph")
     if script:
         graphs = [_run_graph_script(script, data, settings)]
     elif like is not None and not read_input(like.decode(errors="replace"), settings.many_tests):
-        raise UserError("the input as first found holds no graph")
+        raise UserError("the input held no graph before it was made smaller")
     else:
         graphs = _recognize_graphs(data, settings)
 

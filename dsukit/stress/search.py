@@ -138,12 +138,12 @@ def run_search(
             search.cases = 0
             search.survey = Survey()
             note(
-                f"the {error.role.noun} behaves differently in a warm worker and in a fresh "
-                "process; starting again with fresh processes for it, which is slower"
+                f"the {error.role.noun} behaves differently when one process runs it for many "
+                "cases. The search starts again with fresh processes for it, which is slower."
             )
 
     if search.failure and search.failure.verdict is Verdict.RAN:
-        advice = "a brute force (--brute) gives answers"
+        advice = "to get the right answers, pass a brute force with --brute FILE"
         if search.failure.score:
             advice = "stress needs a checker that accepts or rejects"
         raise UserError(f"RAN: {search.failure.message}; {advice}")
@@ -173,7 +173,10 @@ def _search_from_first_seed(
             search.record(result.trials)
             progress(search.cases)
             for role in sorted(result.unfit_roles - noted_roles):
-                note(f"the {role.noun} cannot run in a warm worker; using fresh processes for it")
+                note(
+                    f"one process cannot run the {role.noun} for many cases. "
+                    "The search goes on with fresh processes for it, which is slower."
+                )
                 noted_roles.add(role)
 
             is_out_of_time = search.seconds and time.monotonic() - began > search.seconds

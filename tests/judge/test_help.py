@@ -64,16 +64,36 @@ def test_the_first_page_says_where_to_start_and_cuts_no_summary(dsukit):
         ("bipartite", "To judge it, run: dsukit test bipartite"),
         ("help tset", "did you mean 'test'?"),
         ("xxx", "run: dsukit help"),
-        ("stress", "For example: dsukit stress sol.py --generator gen.py --brute brute.py"),
-        ("stress a.py b.py c.py", "For example: dsukit stress sol.py --generator"),
+        ("stress", "An example is `dsukit stress sol.py --generator gen.py --brute brute.py`"),
+        ("stress a.py b.py c.py", "An example is `dsukit stress sol.py --generator"),
         ("test --nothing", "run: dsukit help test"),
         ("test --random x", "a whole number from 0 up, not 'x'"),
         ("test -j 257", "a whole number from 1 to 256, not '257'"),
+        ("new a.py", "give the name without .py"),
+        ("gen bipartite --scale 2", "Add --shape with one of these: random, path"),
         ("gen a --scale nan", "a finite number above 0, not 'nan'"),
     ],
 )
 def test_a_wrong_call_says_what_to_do(dsukit, arguments, advice):
     assert advice in dsukit(*arguments.split(), exit_code=2)
+
+
+@pytest.mark.slow
+def test_bench_names_the_inputs_that_there_are(here):
+    error = here.judge("bench", "bipartite", "--shape", "paht").stderr
+    assert "no generated input is called paht. Give --shape one of these: random, path" in error
+
+
+@pytest.mark.slow
+def test_stress_works_once_its_advice_is_followed(here):
+    here.write("sol.py", "print(input())")
+    error = here.judge("stress", "sol.py").stderr
+    assert "as sol_gen.py" in error and "as sol_brute.py" in error
+    here.write("sol_gen.py", "import sys\nprint(sys.argv[1])")
+    error = here.judge("stress", "sol.py").stderr
+    assert "sol_gen.py" not in error and "as sol_brute.py" in error
+    here.write("sol_brute.py", "print(int(input()))")
+    assert here.judge("stress", "sol.py", "--count", 3).returncode == 0
 
 
 @pytest.mark.slow
