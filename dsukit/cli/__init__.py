@@ -71,7 +71,7 @@ def _unknown_command_error(word: str) -> UserError:
     message = str(unknown_name_error("command", word, cli.commands))
     if not message.endswith(("?", ".")):
         message += "."
-    return UserError(f"{message} For a list of the commands, run: {command_line('help')}")
+    return UserError(f"{message} For help, run: {command_line('help')}")
 
 
 @click.command(
@@ -185,7 +185,7 @@ def _describe_wrong_call(error: click.UsageError, command: click.Command) -> str
     if not message.endswith((".", "?", "?)")):
         message += "."
     if not isinstance(command, Command):
-        return f"{message} For a list of the commands, run: {command_line('help')}"
+        return f"{message} For help, run: {command_line('help')}"
     is_about_one_option = isinstance(error, click.NoSuchOption | click.BadParameter)
     if isinstance(error, click.MissingParameter) or not is_about_one_option:
         message += f" An example is `{command.examples[0].command}`."

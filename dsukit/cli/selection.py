@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
 from dsukit.base.notes import note, note_once
+from dsukit.cli.quoting import join_command
 from dsukit.problems import workspace
 from dsukit.problems.names import find_script
 
@@ -45,6 +46,7 @@ def scripts_to_judge(names: tuple[str, ...], options: Options, cases: Path | Non
     from dsukit.problems.beside.neighbors import listed, main_programs_in, passed_over
 
     if names:
+        _refuse_input_files(names)
         return scripts_from(names)
     folder = Path.cwd()
     if root := workspace.enclosing_root(folder):
@@ -70,6 +72,16 @@ def scripts_to_judge(names: tuple[str, ...], options: Options, cases: Path | Non
         f"which script do you mean? This folder holds {listed(choices)}."
         f" Name one after the command, such as {choices[0].name}."
     )
+
+
+def _refuse_input_files(names: tuple[str, ...]) -> None:
+    """Raise UserError if an input file stands where a script should, as in `test sol.py 1.in`."""
+    for name in names:
+        if name.endswith(".in") and Path(name).is_file():
+            raise UserError(
+                f"{name} is an input, and not a script or an executable. "
+                f"To run a script on it, write: --cases {join_command([name])}"
+            )
 
 
 def _those_with_cases(scripts: list[Path], options: Options) -> list[Path]:

@@ -96,6 +96,11 @@ def test_stress_works_once_its_advice_is_followed(here):
     assert here.judge("stress", "sol.py", "--count", 3).returncode == 0
 
 
+def test_an_input_in_place_of_a_script_is_pointed_to_cases(dsukit, tmp_path):
+    (tmp_path / "1.in").write_text("1\n")
+    assert "write: --cases 1.in" in dsukit("test", "bipartite", "1.in", exit_code=2)
+
+
 @pytest.mark.slow
 def test_help_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", ROOT / "judge.py", "help", "test"]
