@@ -41,7 +41,7 @@ def _describe(error: str, text: str) -> str:
     lines = text.split("\n")
     has_line = place is not None and place["line"] is not None
     number = int(place["line"]) if place and has_line else text.rstrip().count("\n") + 1
-    line = lines[number - 1].strip()
+    line = lines[number - 1].strip(" \t\r")
 
     found = f"cannot read `{clip_text(line)}` at line {number}"
     if cause.startswith("Cannot overwrite"):
@@ -55,7 +55,9 @@ def _describe(error: str, text: str) -> str:
 
 def _advice(line: str) -> str | None:
     """Return a sentence that says how to mend a line, or None if its mistake is no usual one."""
-    if not line.isprintable() or _is_toml(line):
+    if "\N{NO-BREAK SPACE}" in line:
+        return r"\xa0 is a no-break space, as copied from a web page. Type a plain space there."
+    if not line.expandtabs().isprintable() or _is_toml(line):
         return None
     line = line.partition(" #")[0].rstrip()
     if KEY_WITHOUT_VALUE.fullmatch(line):

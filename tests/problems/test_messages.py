@@ -49,6 +49,8 @@ def test_a_usual_mistake_in_toml_is_mended(line, mended, end):
     [
         ("a = 1\na = 2\n", "`a = 2` at line 2. An earlier line sets the same key"),
         ("a = 1\na = 2", "`a = 2` at line 2. An earlier line sets the same key"),
+        ("a =\xa02\n", "is a no-break space"),
+        ("\xa0a = 2\n", "is a no-break space"),
         ("a =\n", "The key has no value"),
         ('a = """\nb = 1\n', "the file ends too early"),
         ("a = \x1b[2J\n", r"`a = \x1b[2J` at line 1 ("),
