@@ -97,6 +97,9 @@ def argsort(values: list) -> list[int]:
 # >>> weights[tree.joining_edge(1, 2)], tree.joining_edge(0, 3)
 # (6, None)
 #
+# That edge is the heaviest one on the best path between the two: the path whose heaviest edge is
+# lightest. For the widest path, whose lightest edge is heaviest, pass the negated weights.
+#
 # Edges are added to a union-find by rising weight, with union by size and no path compression. So
 # its forest records the whole history, and is only log n deep. The vertices are then renumbered by
 # time, and called nodes: node i is the root that union i absorbed, and the roots that are left come
@@ -193,7 +196,7 @@ class UnionTree:
         return edges
 
 
-# --- end templates/union_tree.py (299a7f09) ---
+# --- end templates/union_tree.py (b2de5b90) ---
 
 
 # --- begin templates/region_tree.py ---

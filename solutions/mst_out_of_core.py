@@ -373,6 +373,8 @@ class DSU:
 #
 # A union-find holds the components of the edges taken so far. An edge between two of them is the
 # cheapest way out of both, so it is safe to take. O(n + m log m).
+#
+# For a maximum spanning forest, pass the negated weights.
 def kruskal(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) -> list[int]:
     """Return the indices of the edges of a minimum spanning forest, ascending. O(n + m log m).
 
@@ -391,7 +393,7 @@ def kruskal(n: int, us: list[int], vs: list[int], weights: list, base: int = 0) 
     return list(compress(range(len(us)), taken))
 
 
-# --- end templates/kruskal.py (dae924d1) ---
+# --- end templates/kruskal.py (99011dc8) ---
 
 
 # --- begin templates/external_mst.py ---

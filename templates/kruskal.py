@@ -7,6 +7,8 @@
 
 A union-find holds the components of the edges taken so far. An edge between two of them is the
 cheapest way out of both, so it is safe to take. O(n + m log m).
+
+For a maximum spanning forest, pass the negated weights.
 """
 
 from __future__ import annotations

@@ -158,6 +158,7 @@ def _judge_and_report(request: Request) -> int:
         note(warning, "warning")
     for outcome in outcomes:
         _warn_of_hidden_crash(outcome)
+        _warn_of_unjudged_cases(outcome)
     for outcome in outcomes:
         if outcome.verdict is Verdict.RAN and _count_cases(outcome.plan) > 0:
             cause = (
@@ -237,7 +238,7 @@ def _no_cases_message(target: Target, why_no_random: str | None) -> str:
     from dsukit.running.stage import Role
 
     layout = target.layout
-    folders = " or ".join(short_path(folder) for folder in layout.case_folders)
+    folders = " or ".join(f"{short_path(folder)}/" for folder in layout.case_folders)
     message = f"found no cases for {target.name}, beside it or in {folders}"
     if layout.problem and not layout.is_borrowed:
         sample = f"in {short_path(layout.problem)} as 1.in and 1.out"
@@ -275,6 +276,19 @@ def _warn_of_hidden_crash(outcome: Outcome) -> None:
         if result.verdict is Verdict.AC and result.message:
             note(f"{outcome.name}: {result.message}, though the output was right", "warning")
             return
+
+
+def _warn_of_unjudged_cases(outcome: Outcome) -> None:
+    """Warn if a solution is AC on some of its cases, while others could not be judged."""
+    unjudged = [result for result in outcome.results if result.verdict is Verdict.RAN]
+    if outcome.verdict is not Verdict.AC or not unjudged:
+        return
+    if any(isinstance(result.source, int) for result in unjudged):
+        advice = "The random cases stopped there. To get their answers, pass --brute FILE."
+    else:
+        advice = "Save the right output beside each input, such as 1.out for 1.in."
+    count = f"{len(unjudged)} of its {len(outcome.results)} cases"
+    note(f"{outcome.name}: {count} had no answer, and so got no verdict. {advice}", "warning")
 
 
 def _exit_code(verdicts: list[Verdict]) -> int:

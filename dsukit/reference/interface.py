@@ -8,8 +8,7 @@ from pathlib import Path
 
 from dsukit.base.errors import UserError
 from dsukit.base.files import short_path
-from dsukit.problems import workspace
-from dsukit.reference import lookup
+from dsukit.reference import catalog, lookup
 
 # In a header, "Attributes of DSU:" is followed by indented lines such as "count: the number...".
 ATTRIBUTE_BLOCK = re.compile(r"^Attributes of (\w+):\n((?: +.*\n?)+)", re.MULTILINE)
@@ -96,8 +95,7 @@ def _imports(template: str, header: str, paths: Mapping[str, Path]) -> list[str]
 
     lines = ["import numpy as np"] if "np" in used else []
     for home, names in names_by_template.items():
-        is_kits = workspace.is_kits(paths[home])
-        package = "dsukit.templates" if is_kits else "templates"
+        package = "dsukit.templates" if home in catalog.entries() else "templates"
         lines.append(f"from {package}.{home} import {', '.join(names)}")
     return lines
 

@@ -40,6 +40,19 @@ def test_a_blank_output_needs_a_checker_that_knows(here, test, verdict):
     assert here.json("test", "sol.py", "--checker=check.py")[1]["results"][0]["verdict"] == verdict
 
 
+@pytest.mark.parametrize(
+    ("extra", "advice"), [("2.in", "1.out for 1.in"), ("generator.py", "--brute FILE")]
+)
+def test_an_ac_beside_unjudged_cases_says_so(here, extra, advice):
+    here.write("sol.py", "print(1)")
+    here.write("1.in", "1")
+    here.write("1.out", "1")
+    here.write(extra, "print(2)")
+    here.write("checker.py", "import sys; exit(len({open(f).read() for f in sys.argv[2:]}) != 1)")
+    warning = here.judge("test", "sol.py").stderr
+    assert "1 of its 2 cases had no answer" in warning and advice in warning
+
+
 FILES = "print(2 * int(open('a.in').read()) % {}, file=open('a.out', 'w'))"
 
 

@@ -108,6 +108,12 @@ def test_the_users_template_wins_its_name_and_inherits_from_ours(tmp_path):
     assert ".f(x=1)" in text and "Mine(n: int, base: int = 0)  (from DSU)" in text
 
 
+def test_a_clones_template_is_imported_as_the_installed_one(tmp_path):
+    (tmp_path / "dsu.py").write_bytes(PATHS["dsu"].read_bytes())
+    interface = interface_of("dsu", {**PATHS, "dsu": tmp_path / "dsu.py"})
+    assert interface.imports == ["from dsukit.templates.dsu import DSU"]
+
+
 def test_show_tells_a_template_from_the_solution_of_its_name(here):
     solution = here.judge("show", "strong_components")
     assert "def main" in solution.stdout and "templates/strong_components" in solution.stderr

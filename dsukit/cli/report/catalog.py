@@ -14,7 +14,7 @@ from dsukit.reference.lookup import first_line
 
 def print_templates(paths: Mapping[str, Path]) -> None:
     """Print a table of the user's own templates, if any, and one for each group of the kit's."""
-    own = [_entry(name, paths) for name, path in paths.items() if not workspace.is_kits(path)]
+    own = [_entry(name, paths) for name in paths if name not in catalog.entries()]
     if own:
         _print_group("Your own templates", own)
     for heading, entries in catalog.groups().items():
@@ -39,7 +39,7 @@ def print_fitting(names: list[str], paths: Mapping[str, Path]) -> None:
 
 def _entry(name: str, paths: Mapping[str, Path]) -> Entry:
     """Return the catalog's entry. A template of the user's is described by its own first line."""
-    if workspace.is_kits(paths[name]) and name in catalog.entries():
+    if name in catalog.entries():
         return catalog.entries()[name]
     return Entry(name, first_line(paths[name]))
 
