@@ -46,7 +46,7 @@ def test_a_blank_output_needs_a_checker_that_knows(here, test, verdict):
 def test_an_ac_beside_unjudged_cases_says_so(here, extra, advice):
     here.write("sol.py", "print(1)")
     here.write("1.in", "1")
-    here.write("1.out", "1")
+    here.write("1.out", "1\n")
     here.write(extra, "print(2)")
     here.write("checker.py", "import sys; exit(len({open(f).read() for f in sys.argv[2:]}) != 1)")
     warning = here.judge("test", "sol.py").stderr
